@@ -1,0 +1,63 @@
+# Configured twice by build.sh: with Emscripten for the site, and natively for the tests.
+cmake_minimum_required(VERSION 3.20)
+project(pixelstep C CXX)
+
+set(PIXELSTEP_DEPS ${PROJECT_SOURCE_DIR}/build/deps CACHE PATH "Where build.sh puts fetched sources")
+set(PIXELSTEP_LESSONS "" CACHE STRING "Build only these lessons (all when empty)")
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# Steps name their source file, and the site must not carry the builder's folders.
+add_compile_options(-fmacro-prefix-map=${PROJECT_SOURCE_DIR}/= -ffp-contract=off)
+if(EMSCRIPTEN)
+  add_compile_options(-O2 -msimd128 -mbulk-memory -fno-exceptions -DNDEBUG)
+else()
+  set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+  add_compile_options(-g1 ${sanitizers} -D_GLIBCXX_ASSERTIONS)
+  add_link_options(${sanitizers})
+endif()
+
+add_library(settings INTERFACE)
+target_include_directories(settings INTERFACE src)
+target_include_directories(settings SYSTEM INTERFACE ${PIXELSTEP_DEPS}/glm build/generated)
+target_compile_options(settings INTERFACE -Wall -Wextra -Wno-missing-field-initializers)
+
+# The standard library and GLM are parsed once, for all targets that have the same flags.
+function(share_precompiled_header target)
+  if(target STREQUAL trace)
+    target_precompile_headers(trace PRIVATE <algorithm> <array> <cmath> <functional> <map>
+      <memory> <optional> <span> <string> <variant> <vector> <glm/glm.hpp>)
+  else()
+    target_precompile_headers(${target} REUSE_FROM trace)
+  endif()
+endfunction()
+
+# add_layer(NAME FOLDER LAYER...)  A library of the folder's sources, over the layers below it.
+function(add_layer name folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/${folder}/*.cpp)
+  if(sources)
+    add_library(${name} STATIC ${sources})
+    target_link_libraries(${name} PUBLIC ${ARGN})
+    share_precompiled_header(${name})
+  else()
+    add_library(${name} INTERFACE)
+    target_link_libraries(${name} INTERFACE ${ARGN})
+  endif()
+endfunction()
+
+add_layer(trace trace settings)
+add_layer(algorithms algorithms trace)
+add_layer(figure figure algorithms)
+add_layer(lessons_common lessons/common figure)
+add_layer(player player lessons_common)
+include(cmake/lessons.cmake)
+
+if(EMSCRIPTEN)
+  include(cmake/modules.cmake)
+else()
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,111 @@
+#!/usr/bin/env bash
+# Builds, serves, tests and measures Pixelstep. Run with --help for the commands.
+set -euo pipefail
+cd "$(dirname "$0")"
+# shellcheck source=cmake/dependencies.sh
+source cmake/dependencies.sh
+
+usage() {
+  cat <<'TEXT'
+Usage: ./build.sh [COMMAND]
+
+  (none)          install what is missing, then build the site into dist/
+  serve [ARGS]    the same, then serve it on loopback (ARGS: --port N)
+  test [SUITE]    the same, then run every test, or one suite: native, node or browser
+  bench [NAME]    the same, then run the benchmarks, or the one in bench/NAME.bench.js
+  shots ID [LINK] the same, then put screenshots of a lesson in build/shots/
+
+LESSONS="bresenham circle" builds and tests only those lessons, for quick work on them.
+TEXT
+}
+
+# run_typescript FILE [ARGS]  Node 18 and 20 cannot run TypeScript as it stands.
+run_typescript() {
+  local program
+  program=build/tools/$(basename "$1" .ts).js
+  node_modules/.bin/esbuild "$1" --bundle --platform=node --format=esm --packages=external \
+    --log-level=warning --outfile="$program"
+  node "$program" "${@:2}"
+}
+
+# configure FOLDER COMMAND...  Runs the command only when it differs from the last one.
+configure() {
+  local lessons=${LESSONS:-}
+  local command=("${@:2}" -S . -B "$1" -G Ninja "-DPIXELSTEP_DEPS=$DEPS"
+    "-DPIXELSTEP_LESSONS=${lessons// /;}")
+  [ "$(cat "$1/command" 2>/dev/null)" != "${command[*]}" ] || return 0
+  "${command[@]}" >/dev/null
+  echo "${command[*]}" >"$1/command"
+}
+
+prepare() {
+  require emcc:emscripten cmake:cmake ninja:ninja-build node:nodejs npm:npm xz:xz-utils \
+    deb:libglm-dev
+  fetch_sources
+  install_node_packages
+  if [ ! build/generated/done -nt web/site/fonts.ts ]; then
+    run_typescript web/site/fonts.ts
+    touch build/generated/done
+  fi
+}
+
+build_site() {
+  prepare
+  configure build/wasm emcmake cmake
+  cmake --build build/wasm
+  run_typescript web/site/build.ts
+}
+
+test_native() {
+  require c++:g++ deb:libgtest-dev deb:libgmock-dev
+  # Merged sources compile several times faster from cold, but slower after a small edit.
+  configure build/native cmake "-DCMAKE_UNITY_BUILD=$([ -z "${LESSONS:-}" ] && echo ON || echo OFF)"
+  cmake --build build/native
+  ctest --test-dir build/native --output-on-failure --no-tests=error --parallel 2
+}
+
+need_chromium() { [ -n "${CHROMIUM:-}" ] || require chromium:chromium; }
+
+test_node() { node --test --test-reporter=spec tests/node/*.test.js; }
+
+test_browser() {
+  need_chromium
+  node --test --test-reporter=spec tests/browser/*.test.js
+}
+
+case "${1:-build} ${2:-}" in
+  "build ") build_site ;;
+  "serve "*)
+    build_site
+    exec node build/cli/pixelstep.js serve "${@:2}"
+    ;;
+  "test ")
+    build_site
+    test_native
+    test_node
+    test_browser
+    ;;
+  "test native")
+    prepare
+    test_native
+    ;;
+  "test node" | "test browser")
+    build_site
+    "test_$2"
+    ;;
+  "bench "*)
+    build_site
+    need_chromium
+    for benchmark in bench/${2:-*}.bench.js; do node "$benchmark"; done
+    ;;
+  "shots "?*)
+    build_site
+    need_chromium
+    node tests/browser/shots.js "${@:2}"
+    ;;
+  "--help " | "-h " | "help ") usage ;;
+  *)
+    usage >&2
+    exit 2
+    ;;
+esac

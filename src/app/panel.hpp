@@ -1,0 +1,50 @@
+// The Dear ImGui panel: presets, a widget for each parameter, and the step's matrices.
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "app/typeface.hpp"
+#include "player/stage.hpp"
+
+namespace pixelstep {
+
+class Panel {
+ public:
+  Panel(Stage& stage, const Typeface& typeface) : stage_(stage), typeface_(typeface) {}
+
+  void show(const Box& area, Theme theme);
+
+  // Where each widget was in the last frame: "preset", "from.0", "tie.axial". Tests click these.
+  const std::map<std::string, Box>& widgets() const { return widgets_; }
+  // The height at which the panel would not need to scroll.
+  double contentHeight() const { return contentHeight_; }
+
+ private:
+  void presets();
+  void param(const Param& param);
+  void numbers(const Param& param, ParamValue value);
+  bool numberField(const Param& param, size_t index, double& number);
+  void choice(const Param& param, const std::string& current);
+  void toggle(const Param& param, bool on);
+  void matrix(const MatrixView& matrix);
+
+  void caption(const std::string& markup, Paint paint = Tone::muted);
+  // Beside the widget if it is short, and above it otherwise.
+  void label(const Param& param, bool mayStandBeside);
+  // A drop-down list. Returns the index that was picked in this frame.
+  std::optional<size_t> dropDown(const std::string& name, const std::string& current, std::span<const Option> options);
+  void centeredText(const Box& box, const std::string& markup, Paint paint, TextSize size = TextSize::normal) const;
+  Box noteWidget(const std::string& name);
+
+  Stage& stage_;
+  const Typeface& typeface_;
+  Theme theme_ = Theme::light;
+  std::map<std::string, Box> widgets_;
+  double contentHeight_ = 0;
+};
+
+// Makes ImGui look like the page around it.
+void applyPanelStyle(Theme theme, double pixelRatio);
+
+}  // namespace pixelstep

@@ -1,0 +1,147 @@
+#include "trace/number_reader.hpp"
+
+#include <cmath>
+#include <cstdlib>
+#include <optional>
+
+#include "trace/strings.hpp"
+
+namespace pixelstep {
+namespace {
+
+constexpr std::string_view kOpening = "([{<";
+constexpr std::string_view kClosing = ")]}>";
+
+std::optional<std::string_view> plainForm(char32_t character) {
+  constexpr std::pair<std::u32string_view, std::string_view> kForms[] = {
+      {U"\u2212\u2010\u2011\u2012\u2013\uFF0D", "-"},
+      {U"\t\u00A0\u2002\u2003\u2007\u2009\u200A\u202F\u3000", " "},
+      {U"\uFEFF\u200B\u200E\u200F", ""},
+      {U"\r", "\n"},
+      {U"\u27E8\u3008\uFF08", "("},
+      {U"\u27E9\u3009\uFF09", ")"},
+      {U"\uFF0C", ","},
+      {U"\u2044\u2215", "/"}};
+  for (const auto& [forms, plain] : kForms) {
+    if (forms.find(character) != std::u32string_view::npos) {
+      return plain;
+    }
+  }
+  return std::nullopt;
+}
+
+// Digits, a sign, a point and an exponent only: strtod alone would also take "nan" and "0x10".
+std::optional<double> readDecimal(std::string_view word) {
+  if (word.empty() || word.find_first_not_of("0123456789+-.eE") != std::string_view::npos) {
+    return std::nullopt;
+  }
+  const std::string text(word);
+  char* end = nullptr;
+  const double number = std::strtod(text.c_str(), &end);
+  return *end == '\0' ? std::optional(number) : std::nullopt;
+}
+
+// Drops the brackets, with a row break between two groups, and the blanks around commas and slashes.
+Outcome<std::string> withoutBrackets(std::string_view text) {
+  std::string bare;
+  int depth = 0;
+  bool afterGroup = false;
+  for (const char character : text) {
+    if (kOpening.find(character) != std::string_view::npos) {
+      if (afterGroup) {
+        bare.erase(bare.find_last_not_of(", \n") + 1).push_back(';');
+      }
+      ++depth;
+    } else if (kClosing.find(character) != std::string_view::npos) {
+      if (--depth < 0) {
+        return Problem{"", inQuotes(text) + " closes a bracket that was not opened"};
+      }
+      afterGroup = true;
+      bare += ' ';
+    } else if (character == ',' || character == '/') {
+      bare.erase(bare.find_last_not_of(' ') + 1).push_back(character);
+    } else if (character != ' ' || !(bare.ends_with(',') || bare.ends_with('/'))) {
+      afterGroup = afterGroup && (character == ' ' || character == '\n');
+      bare += character == '\n' ? ';' : character;
+    }
+  }
+  if (depth > 0) {
+    return Problem{"", inQuotes(text) + " lacks a closing bracket; it may have been cut off"};
+  }
+  return bare;
+}
+
+Outcome<NumberRow> readRow(std::string_view text) {
+  NumberRow row;
+  for (const std::string_view word : split(text, ' ')) {
+    if (word.empty()) {
+      continue;
+    }
+    const auto parts = split(word, ',');
+    for (const std::string_view part : parts) {
+      if (part.empty()) {
+        return Problem{"", inQuotes(trim(text)) + " has a comma with no number beside it; it may have been cut off"};
+      }
+      const auto number = readNumber(part);
+      if (!number) {
+        return number.problem();
+      }
+      row.numbers.push_back(*number);
+    }
+    row.wordSizes.push_back(static_cast<int>(parts.size()));
+  }
+  return row;
+}
+
+}  // namespace
+
+std::string normalizeTypography(std::string_view text) {
+  std::string plain;
+  while (!text.empty()) {
+    const std::string_view before = text;
+    const auto form = plainForm(takeCharacter(text));
+    plain += form.value_or(before.substr(0, before.size() - text.size()));
+  }
+  return plain;
+}
+
+Outcome<double> readNumber(std::string_view word) {
+  const size_t slash = word.find('/');
+  const auto top = readDecimal(word.substr(0, slash));
+  const auto bottom = slash == std::string_view::npos ? 1.0 : readDecimal(word.substr(slash + 1));
+  if (!top || !bottom) {
+    return Problem{"", inQuotes(word) + " is not a number"};
+  }
+  if (*bottom == 0) {
+    return Problem{"", inQuotes(word) + " divides by zero"};
+  }
+  const double number = *top / *bottom;
+  if (!std::isfinite(number)) {
+    return Problem{"", inQuotes(word) + " is too large a number"};
+  }
+  return number + 0.0;
+}
+
+Outcome<std::vector<NumberRow>> readNumberRows(std::string_view text) {
+  std::string plain = normalizeTypography(text);
+  for (const std::string_view degrees : {"°", "º", "degrees", "deg"}) {
+    plain = replaceAll(std::move(plain), degrees, " ");
+  }
+  const auto bare = withoutBrackets(plain);
+  if (!bare) {
+    return bare.problem();
+  }
+  std::vector<NumberRow> rows;
+  for (const std::string_view line : split(*bare, ';')) {
+    auto row = readRow(line);
+    if (!row) {
+      return row.problem();
+    }
+    if (!row->numbers.empty()) {
+      rows.push_back(std::move(*row));
+    }
+  }
+  return rows;
+}
+
+}  // namespace pixelstep

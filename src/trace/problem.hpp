@@ -1,0 +1,35 @@
+#pragma once
+
+#include <string>
+#include <utility>
+#include <variant>
+
+namespace pixelstep {
+
+// Why some input cannot be used. Both parts are plain text.
+struct Problem {
+  std::string param;
+  std::string cause;
+
+  std::string message() const { return param + ": " + cause; }
+};
+
+// A value, or the reason why there is none. The modules are built without exceptions.
+template <class T>
+class Outcome {
+ public:
+  Outcome(T value) : content_(std::move(value)) {}
+  Outcome(Problem problem) : content_(std::move(problem)) {}
+
+  explicit operator bool() const { return content_.index() == 0; }
+  T& operator*() { return std::get<T>(content_); }
+  const T& operator*() const { return std::get<T>(content_); }
+  T* operator->() { return &**this; }
+  const T* operator->() const { return &**this; }
+  const Problem& problem() const { return std::get<Problem>(content_); }
+
+ private:
+  std::variant<T, Problem> content_;
+};
+
+}  // namespace pixelstep

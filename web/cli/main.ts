@@ -1,0 +1,104 @@
+// The `pixelstep` command: the pages' C++, run in Node.
+import { dirname, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { version } from "../../package.json";
+import { loadHeadless } from "../engine/node";
+import { BadInput, type OpenLesson, openLesson } from "./input";
+import { type RenderOptions, render } from "./render";
+import { exportSite, serve } from "./site";
+import { alignColumns, traceCsv, traceJson, traceText } from "./trace";
+
+const HERE = dirname(fileURLToPath(import.meta.url));
+const SITE = resolve(HERE, "../../dist");
+const VALUES = "parameters, such as from=0,0; name=@FILE reads the value from a file";
+
+const print = (text: string): void => void process.stdout.write(text);
+
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most) {
+      throw new InvalidArgumentError(`It takes a whole number from ${least} to ${most}.`);
+    }
+    return Number(text);
+  };
+}
+
+const program = new Command("pixelstep")
+  .description("Step through computer-graphics algorithms on your own numbers.")
+  .version(version)
+  .showSuggestionAfterError(false)
+  .exitOverride();
+
+/** A command that takes a lesson and its values. */
+function lessonCommand<Options>(name: string, description: string, action: (open: OpenLesson, options: Options) => void): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument("<id>", "a lesson, as “pixelstep list” names it")
+    .argument("[name=value...]", VALUES)
+    .action(async (id: string, values: string[], options: Options) => {
+      action(openLesson(await loadHeadless(HERE), id, values), options);
+    });
+}
+
+program
+  .command("list")
+  .description("list the lessons and their parameters")
+  .option("--json", "as an array of {id, title, chapter, params}")
+  .action(async ({ json }: { json?: boolean }) => {
+    const lessons = (await loadHeadless(HERE)).lessons().map(({ id, title, chapter, params }) => ({
+      id,
+      title,
+      chapter,
+      params: params.map(({ name, label, kind, accepts, help, options, default: initial }) => ({
+        name,
+        label,
+        kind,
+        accepts,
+        default: initial,
+        options: options.map((option) => option.name),
+        help,
+      })),
+    }));
+    const rows = lessons.map(({ id, title, params }) => [id, title, params.map(({ name }) => name).join(" ")]);
+    print(json ? `${JSON.stringify(lessons, null, 2)}\n` : alignColumns(rows));
+  });
+
+lessonCommand<{ json?: boolean; csv?: boolean }>("trace", "print the step table", (open, { json, csv }) => {
+  print((json ? traceJson : csv ? traceCsv : traceText)(open));
+})
+  .addOption(new Option("--json", "as {lesson, params, steps, result}").conflicts("csv"))
+  .option("--csv", "as comma-separated values");
+
+lessonCommand<RenderOptions>("render", "draw the figure, at its last step or at step=N", render)
+  .requiredOption("-o, --output <file>", "where to write it")
+  .option("--width <pixels>", "the figure's width", wholeNumber(240, 4000), 720)
+  .option("--height <pixels>", "the figure's height", wholeNumber(240, 4000), 480)
+  .option("--dark", "in the dark palette");
+
+program
+  .command("serve")
+  .description("serve the site on this machine only")
+  .option("-p, --port <number>", "the port; 0 takes any free one (default: 8080 if free)", wholeNumber(0, 65535))
+  .action(async ({ port }: { port?: number }) => print(`Pixelstep is at ${await serve(SITE, port)}\n`));
+
+program
+  .command("export")
+  .description("copy the site into a folder of your own site")
+  .argument("<dir>", "the folder; it is made if need be")
+  .action((folder: string) => {
+    exportSite(SITE, folder);
+    print(`The site is in ${resolve(folder)}\n`);
+  });
+
+// A reader such as `head` may close the pipe before we have finished.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof BadInput) console.error(`pixelstep: ${error.message.replace(/\s+/g, " ")}`);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}

@@ -1,0 +1,195 @@
+// What the WebAssembly module offers: src/app/bindings/ and src/player/reports.cpp make these.
+
+export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+export type Assignment = [name: string, text: string];
+
+export interface Option {
+  name: string;
+  label: string;
+}
+
+export interface ParamInfo {
+  name: string;
+  label: string;
+  labelHtml: string;
+  help: string;
+  kind: "numbers" | "color" | "rows" | "choice" | "toggle" | "text";
+  accepts: string;
+  default: string;
+  options: Option[];
+  convention: boolean;
+  inLink: boolean;
+}
+
+export interface LessonInfo {
+  id: string;
+  chapter: string;
+  module: string;
+  title: string;
+  summary: string;
+  hint: string;
+  listings: string[];
+  params: ParamInfo[];
+  presets: { label: string; link: string }[];
+  /** Coarse, then fine; or none. */
+  strides: Option[];
+  hasExercises: boolean;
+}
+
+/** A value, and how a person would write it. `html` is escaped already. */
+export interface Cell {
+  value: Json;
+  text: string;
+  html: string;
+}
+
+export interface Column {
+  key: string;
+  text: string;
+  html: string;
+}
+
+export interface Question {
+  prompt: Cell;
+  answer: Cell;
+  choices: Cell[];
+  byClickingPixel: boolean;
+}
+
+export interface Step {
+  file: string;
+  line: number;
+  narration: Cell;
+  variables: (Cell & { name: string })[];
+  cells: Cell[];
+  matrices: { title: Cell; rows: (Cell & { changed: boolean })[][] }[];
+  question: Question | null;
+}
+
+export interface Problem {
+  param: string;
+  message: string;
+}
+
+export interface State {
+  link: string;
+  revision: number;
+  position: number;
+  count: number;
+  coarse: boolean;
+  preset: number | null;
+  viewMoved: boolean;
+  problem: Problem | null;
+}
+
+export interface ParamState {
+  value: Json;
+  text: string;
+  relevant: boolean;
+}
+
+export interface Handle {
+  name: string;
+  x: number;
+  y: number;
+  removable: boolean;
+}
+
+export interface Rectangle {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface SvgStyle {
+  dark: boolean;
+  /** Tones become the page's CSS variables. */
+  inPage: boolean;
+  imageUrl(width: number, height: number, rgba: Uint8Array): string;
+}
+
+export interface Engine {
+  /** From the initial values. A problem, if any, is in `state()`. */
+  open(assignments: Assignment[]): void;
+  openLink(link: string): void;
+  openPreset(index: number): void;
+  /** Over the current values. */
+  apply(assignments: Assignment[]): void;
+  dismissProblem(): void;
+  state(): State;
+  params(): Record<string, ParamState>;
+  columns(): Column[];
+  step(position: number): Step;
+  result(): Record<string, Json>;
+  exercise(seed: number): Assignment[];
+  svg(options: SvgStyle & { width: number; height: number }): string;
+
+  stepTo(position: number): void;
+  advanceClock(seconds: number): void;
+  isMoving(): boolean;
+  setScreen(width: number, height: number, dark: boolean, pixelRatio: number): void;
+  setReducedMotion(on: boolean): void;
+  setQuizzing(on: boolean): void;
+  setLocked(on: boolean): void;
+  liveSvg(style: SvgStyle): string;
+  description(): string;
+  isMovable(): boolean;
+
+  handles(): Handle[];
+  removeHandle(name: string): void;
+  nudge(name: string, x: number, y: number): void;
+  hasHandleAt(x: number, y: number): boolean;
+  press(x: number, y: number, finger: boolean): void;
+  move(x: number, y: number): void;
+  release(clicks: number): void;
+  cancel(): void;
+  takePickedPixel(): [number, number] | null;
+  zoom(factor: number): void;
+  zoomAt(x: number, y: number, factor: number): void;
+  dragView(x: number, y: number, alwaysPan: boolean): void;
+  resetView(): void;
+  delete(): void;
+}
+
+export interface CanvasLayout {
+  width: number;
+  height: number;
+  magnification: number;
+  figure: Rectangle;
+  panel: Rectangle;
+  dark: boolean;
+}
+
+export interface CanvasWindow {
+  setLayout(layout: CanvasLayout): void;
+  /** Returns whether it needs another frame. */
+  frame(seconds: number): boolean;
+  restoreContext(): void;
+  widgets(): Record<string, Rectangle>;
+  panelHeight(): number;
+  cursor(): string;
+  wantsWheel(x: number, y: number): boolean;
+  press(x: number, y: number): void;
+  move(x: number, y: number): void;
+  release(x: number, y: number, clicks: number): void;
+}
+
+export interface EngineModule {
+  lessons(): LessonInfo[];
+  palette(): Record<string, { light: string; dark: string }>;
+  createEngine(id: string): Engine | null;
+  /** No assignments if the link is broken. */
+  readLink(link: string): Assignment[];
+  /** The size of the module's memory, which only grows. */
+  HEAPU8: Uint8Array;
+}
+
+export interface PageModule extends EngineModule {
+  openWindow(engine: Engine): CanvasWindow | null;
+}
+
+export type ModuleFactory<Module> = (settings: {
+  wasmBinary: ArrayBuffer | Uint8Array;
+  canvas?: HTMLCanvasElement;
+}) => Promise<Module>;

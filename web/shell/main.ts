@@ -1,0 +1,45 @@
+// The script of a lesson page or embed.
+import { linkInAddress } from "./address";
+import { bindChrome } from "./chrome";
+import { element, isEmbed } from "./dom";
+import { loadModule } from "./load";
+import { applyLook, LessonPage } from "./page";
+import { splitLink } from "./page-options";
+import { showProblem } from "./readout";
+
+declare global {
+  interface Window {
+    /** For our tests and benchmarks. It is no public interface. */
+    pixelstepPage?: LessonPage;
+  }
+}
+
+/** A host page may have thirty embeds, and a browser has only a few WebGL contexts to give. */
+function whenVisible(target: Element): Promise<void> {
+  return new Promise((resolve) => {
+    const observer = new IntersectionObserver((entries) => {
+      if (!entries.some((entry) => entry.isIntersecting)) return;
+      observer.disconnect();
+      resolve();
+    });
+    observer.observe(target);
+  });
+}
+
+async function start(): Promise<void> {
+  const player = element(".player");
+  const { lesson = "", module = "" } = player.dataset;
+  bindChrome();
+  applyLook(splitLink(linkInAddress()).options);
+  try {
+    if (isEmbed()) await whenVisible(player);
+    window.pixelstepPage = new LessonPage(await loadModule(module, element("#canvas")), lesson);
+    document.documentElement.dataset.pixelstep = "ready";
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    showProblem(`This lesson cannot run: ${cause}. The figure shows its opening example.`);
+    document.documentElement.dataset.pixelstep = "error";
+  }
+}
+
+void start();

@@ -1,0 +1,59 @@
+// The parts that only show the current step: narration, listing, variables, matrices, problem.
+import { trusted } from "../engine/html";
+import { matricesHtml, variablesHtml } from "../engine/step-html";
+import { element, setHtml } from "./dom";
+import type { Player } from "./player";
+
+export function showProblem(message: string | undefined): void {
+  const holder = element(".problem");
+  if (holder.textContent === (message ?? "")) return;
+  holder.replaceChildren();
+  if (message === undefined) return;
+  const alert = Object.assign(document.createElement("p"), { textContent: message });
+  alert.setAttribute("role", "alert");
+  holder.append(alert);
+}
+
+function bindListing(player: Player): void {
+  const scroller = element(".listing");
+  const caption = element(".listing-file");
+  const statements = [...scroller.querySelectorAll<HTMLElement>(".statement")];
+  let current: HTMLElement | undefined;
+
+  // Not scrollIntoView, which would also scroll the page, and a host page around it.
+  const reveal = (): void => {
+    if (!current) return;
+    const margin = Math.min(48, scroller.clientHeight / 4);
+    const top = current.offsetTop - scroller.scrollTop;
+    if (top < margin || top + current.offsetHeight > scroller.clientHeight - margin) {
+      scroller.scrollTop = current.offsetTop - (scroller.clientHeight - current.offsetHeight) / 2;
+    }
+  };
+  new ResizeObserver(reveal).observe(scroller);
+
+  player.watch(() => {
+    const { file, line } = player.step;
+    const statement = statements.find(
+      ({ dataset }) => dataset.file === file && Number(dataset.from) <= line && line <= Number(dataset.to),
+    );
+    if (statement === current) return;
+    scroller.querySelector("[aria-current]")?.removeAttribute("aria-current");
+    statement?.setAttribute("aria-current", "step");
+    current = statement;
+    caption.textContent = file;
+    reveal();
+  });
+}
+
+export function bindReadout(player: Player): void {
+  const narration = element(".narration");
+  const variables = element(".variables");
+  const matrices = element(".matrices");
+  bindListing(player);
+  player.watch(() => {
+    setHtml(narration, trusted(player.step.narration.html));
+    setHtml(variables, variablesHtml(player.step));
+    setHtml(matrices, matricesHtml(player.step));
+    showProblem(player.state.problem?.message);
+  });
+}

@@ -1,0 +1,137 @@
+// Shows the figure: on the WebGL2 canvas where there is one, and as SVG while there is not.
+import type { CanvasLayout, CanvasWindow, PageModule, Rectangle } from "../engine/types";
+import { element, onAction, reducedMotion } from "./dom";
+import { svgStyle } from "./images";
+import type { Player } from "./player";
+import { isDark, onThemeChange } from "./theme";
+
+const ZOOM_PER_CLICK = 1.6;
+
+export class Stage {
+  readonly box = element(".stage");
+  readonly canvas = element<HTMLCanvasElement>("#canvas");
+  layout: CanvasLayout;
+  /** Called after each frame, when the handles are where they show. */
+  afterPaint: () => void = () => {};
+
+  private readonly figure = element(".figure");
+  private readonly panelSpace = element(".panel-space");
+  private readonly canvasWindow: CanvasWindow | null;
+  private contextLost = false;
+  private showsSvg = true;
+
+  constructor(
+    private readonly player: Player,
+    module: PageModule,
+  ) {
+    this.canvasWindow = module.openWindow(player.engine);
+    if (!this.canvasWindow) {
+      document.body.classList.add("without-webgl");
+      element(".webgl-notice").hidden = false;
+    }
+    this.layout = this.measure();
+    player.painter = (seconds) => this.paint(seconds);
+    this.followEnvironment();
+    this.surviveLostContext();
+    this.bindButtons();
+  }
+
+  /** Null while the figure is SVG. */
+  get window(): CanvasWindow | null {
+    return this.contextLost ? null : this.canvasWindow;
+  }
+
+  /** Puts the current step in the page as SVG, which is what prints. */
+  showSvg(): void {
+    this.figure.innerHTML = this.player.engine.liveSvg(svgStyle(true));
+    this.showsSvg = true;
+  }
+
+  private measure(): CanvasLayout {
+    const magnification = Number(getComputedStyle(this.box).getPropertyValue("--magnification")) || 1;
+    const whole = this.box.getBoundingClientRect();
+    const within = (part: HTMLElement): Rectangle => {
+      const { x, y, width, height } = part.getBoundingClientRect();
+      return {
+        x: (x - whole.x) / magnification,
+        y: (y - whole.y) / magnification,
+        width: width / magnification,
+        height: height / magnification,
+      };
+    };
+    const layout = {
+      width: whole.width,
+      height: whole.height,
+      magnification,
+      figure: within(this.figure),
+      panel: within(this.panelSpace),
+      dark: isDark(),
+    };
+    const ratio = devicePixelRatio * magnification;
+    this.player.engine.setScreen(layout.figure.width, layout.figure.height, layout.dark, ratio);
+    this.canvasWindow?.setLayout(layout);
+    return layout;
+  }
+
+  private paint(seconds: number): boolean {
+    const canvasWindow = this.window;
+    const again = canvasWindow?.frame(seconds) ?? false;
+    if (canvasWindow) {
+      if (this.showsSvg) this.figure.replaceChildren();
+      this.showsSvg = false;
+      this.canvas.style.cursor = canvasWindow.cursor();
+      this.box.style.setProperty("--panel-height", `${Math.ceil(canvasWindow.panelHeight())}px`);
+    } else {
+      this.showSvg();
+    }
+    this.box.classList.toggle("live", canvasWindow !== null);
+    this.figure.setAttribute("aria-label", this.player.engine.description());
+    this.afterPaint();
+    return again;
+  }
+
+  private followEnvironment(): void {
+    const relayout = (): void => {
+      this.layout = this.measure();
+      this.player.engine.setReducedMotion(reducedMotion.matches);
+      this.player.requestFrame();
+    };
+    const observer = new ResizeObserver(relayout);
+    observer.observe(this.box);
+    observer.observe(this.figure);
+    onThemeChange(relayout);
+    reducedMotion.addEventListener("change", relayout);
+    const followPixelRatio = (): void => {
+      relayout();
+      const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+      query.addEventListener("change", followPixelRatio, { once: true });
+    };
+    followPixelRatio();
+    addEventListener("beforeprint", () => this.showSvg());
+  }
+
+  // A browser keeps only so many contexts, and drops the oldest when a page has many embeds.
+  private surviveLostContext(): void {
+    this.canvas.addEventListener("webglcontextlost", (event) => {
+      event.preventDefault();
+      this.contextLost = true;
+      this.player.requestFrame();
+    });
+    this.canvas.addEventListener("webglcontextrestored", () => {
+      this.contextLost = false;
+      this.canvasWindow?.restoreContext();
+      this.player.requestFrame();
+    });
+  }
+
+  private bindButtons(): void {
+    const { player } = this;
+    onAction("zoom-in", () => player.change((engine) => engine.zoom(ZOOM_PER_CLICK)));
+    onAction("zoom-out", () => player.change((engine) => engine.zoom(1 / ZOOM_PER_CLICK)));
+    onAction("fit", () => player.change((engine) => engine.resetView()));
+    onAction("panel", (button) => {
+      button.setAttribute("aria-expanded", String(this.box.classList.toggle("panel-open")));
+    });
+    element(".view-buttons").hidden = !player.engine.isMovable();
+  }
+}

@@ -1,0 +1,87 @@
+// Scripts, styles, fonts and WebAssembly modules, ready for dist/ and the command line.
+import { chmodSync, copyFileSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { type BuildOptions, buildSync, transformSync } from "esbuild";
+import type { EngineModule } from "../engine/types";
+
+const MODULES = "build/wasm/modules";
+export const CLI = "build/cli";
+const BROWSERS = ["chrome95", "firefox113", "safari16.4"];
+
+/** Returns the files that went into the bundle. */
+function bundle(options: BuildOptions): string[] {
+  const { metafile } = buildSync({ ...options, bundle: true, metafile: true, logLevel: "warning" });
+  return Object.keys(metafile.inputs);
+}
+
+export function buildCommandLine(): string[] {
+  mkdirSync(CLI, { recursive: true });
+  copyFileSync(`${MODULES}/headless.js`, `${CLI}/headless.cjs`);
+  copyFileSync(`${MODULES}/headless.wasm`, `${CLI}/headless.wasm`);
+  const inputs = bundle({
+    entryPoints: ["web/cli/main.ts"],
+    outfile: `${CLI}/pixelstep.js`,
+    platform: "node",
+    format: "esm",
+    target: "node18",
+    // Bundled CommonJS packages still call require for Node's own modules.
+    banner: { js: '#!/usr/bin/env node\nconst require = (await import("node:module")).createRequire(import.meta.url);' },
+  });
+  chmodSync(`${CLI}/pixelstep.js`, 0o755);
+  return inputs;
+}
+
+/** Classic scripts, since a page opened from file:// cannot load ES modules. */
+export function buildScripts(site: string): string[] {
+  return bundle({
+    entryPoints: { "assets/lesson": "web/shell/main.ts", "assets/index": "web/shell/index-page.ts" },
+    outdir: site,
+    format: "iife",
+    target: BROWSERS,
+    minify: true,
+  });
+}
+
+/** Returns the module's path in the site. */
+export function packModule(site: string, name: string): string {
+  const source = `${MODULES}/page_${name}`;
+  const packed = `${source}.packed.js`;
+  if (!existsSync(packed) || statSync(packed).mtimeMs <= statSync(`${source}.wasm`).mtimeMs) {
+    const glue = transformSync(readFileSync(`${source}.js`, "utf8"), { minify: true }).code;
+    // Gzipped before it is encoded: base 64 of the raw module would compress a third worse.
+    const wasm = gzipSync(readFileSync(`${source}.wasm`), { level: 9 }).toString("base64");
+    writeFileSync(packed, `${glue}var pixelstepWasm="${wasm}";\n`);
+  }
+  const path = `assets/module-${name}.js`;
+  copyFileSync(packed, `${site}/${path}`);
+  return path;
+}
+
+function paletteCss(palette: ReturnType<EngineModule["palette"]>): string {
+  const tones = Object.entries(palette);
+  const variables = (theme: "light" | "dark"): string =>
+    `color-scheme:${theme};${tones.map(([name, colors]) => `--${name}:${colors[theme]}`).join(";")}`;
+  return `:root{${variables("light")}}
+@media screen{:root[data-theme=dark]{${variables("dark")}}}
+@media screen and (prefers-color-scheme:dark){:root:not([data-theme=light]){${variables("dark")}}}
+${tones.map(([name]) => `.tone-${name}{color:var(--${name})}`).join("")}`;
+}
+
+export function buildStyles(site: string, module: EngineModule): void {
+  writeFileSync("build/generated/palette.css", paletteCss(module.palette()));
+  // The text fonts go inline: a sandboxed frame may not load a font file without CORS headers.
+  bundle({
+    entryPoints: ["web/styles/site.css"],
+    outfile: `${site}/assets/site.css`,
+    loader: { ".woff2": "dataurl" },
+    target: BROWSERS,
+    minify: true,
+  });
+
+  const katex = readFileSync("node_modules/katex/dist/katex.min.css", "utf8").replace(/,url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g, "");
+  writeFileSync(`${site}/assets/katex.css`, katex);
+  mkdirSync(`${site}/assets/fonts`, { recursive: true });
+  for (const [font] of katex.matchAll(/fonts\/[\w-]+\.woff2/g)) {
+    copyFileSync(`node_modules/katex/dist/${font}`, `${site}/assets/${font}`);
+  }
+}

@@ -1,0 +1,37 @@
+// Writes the static site into dist/, and the command line into build/cli/.
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { imageUrl, loadHeadless } from "../engine/node";
+import { buildCommandLine, buildScripts, buildStyles, CLI, packModule } from "./assets";
+import { renderLecture } from "./lecture";
+import { collectLicences } from "./licences";
+import { type Card, embedPage, indexPage, lecturePage, licencesPage } from "./pages";
+import { playerHtml } from "./player-html";
+
+const SITE = "dist";
+
+rmSync(SITE, { recursive: true, force: true });
+mkdirSync(`${SITE}/assets`, { recursive: true });
+mkdirSync(`${SITE}/embed`);
+
+const bundled = [...buildCommandLine(), ...buildScripts(SITE)];
+const module = await loadHeadless(resolve(CLI));
+buildStyles(SITE, module);
+
+const lessons = module.lessons();
+const cards = new Map<string, Card>();
+for (const lesson of lessons) {
+  const engine = module.createEngine(lesson.id);
+  if (!engine) throw new Error(`The module has no lesson ${lesson.id}`);
+  const modulePath = packModule(SITE, lesson.module);
+  const svg = engine.svg({ width: 540, height: 360, dark: false, inPage: true, imageUrl });
+  const player = playerHtml(lesson, engine, "", modulePath);
+  writeFileSync(`${SITE}/embed/${lesson.id}.html`, embedPage(lesson, playerHtml(lesson, engine, "../", modulePath)));
+  const lecture = renderLecture(module, engine, lesson.id);
+  writeFileSync(`${SITE}/${lesson.id}.html`, lecturePage(lesson, lessons, player, lecture));
+  cards.set(lesson.id, { svg, keywords: lecture.keywords });
+  engine.delete();
+}
+writeFileSync(`${SITE}/index.html`, indexPage(lessons, cards));
+writeFileSync(`${SITE}/licences.html`, licencesPage(lessons, collectLicences(bundled)));
+console.log(`Built ${lessons.length} lessons into ${SITE}/`);
