@@ -5,6 +5,8 @@ project(pixelstep C CXX)
 set(PIXELSTEP_DEPS ${PROJECT_SOURCE_DIR}/build/deps CACHE PATH "Where build.sh puts fetched sources")
 set(PIXELSTEP_LESSONS "" CACHE STRING "Build only these lessons (all when empty)")
 
+option(PIXELSTEP_MERGE "Compile lessons and tests in batches: faster from cold, slower after an edit")
+
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)

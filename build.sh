@@ -16,6 +16,7 @@ Usage: ./build.sh [COMMAND]
   shots ID [LINK] the same, then put screenshots of a lesson in build/shots/
 
 LESSONS="bresenham circle" builds and tests only those lessons, for quick work on them.
+ONLY=PATTERN runs only the native tests whose names match.
 TEXT
 }
 
@@ -34,7 +35,8 @@ configure() {
   local command=("${@:2}" -S . -B "$1" -G Ninja "-DPIXELSTEP_DEPS=$DEPS"
     "-DPIXELSTEP_LESSONS=${lessons// /;}")
   [ "$(cat "$1/command" 2>/dev/null)" != "${command[*]}" ] || return 0
-  "${command[@]}" >/dev/null
+  mkdir -p "$1"
+  "${command[@]}" >"$1/configure.log" 2>&1 || { cat "$1/configure.log" >&2 && exit 1; }
   echo "${command[*]}" >"$1/command"
 }
 
@@ -57,11 +59,12 @@ build_site() {
 }
 
 test_native() {
-  require c++:g++ deb:libgtest-dev deb:libgmock-dev
-  # Merged sources compile several times faster from cold, but slower after a small edit.
-  configure build/native cmake "-DCMAKE_UNITY_BUILD=$([ -z "${LESSONS:-}" ] && echo ON || echo OFF)"
+  require clang++:clang deb:libclang-rt-dev deb:libgtest-dev
+  configure build/native cmake -DCMAKE_CXX_COMPILER=clang++ \
+    "-DPIXELSTEP_MERGE=$([ -z "${LESSONS:-}" ] && echo ON || echo OFF)"
   cmake --build build/native
-  ctest --test-dir build/native --output-on-failure --no-tests=error --parallel 2
+  ctest --test-dir build/native --output-on-failure --no-tests=error --parallel 2 \
+    ${ONLY:+--tests-regex "$ONLY"}
 }
 
 need_chromium() { [ -n "${CHROMIUM:-}" ] || require chromium:chromium; }

@@ -36,6 +36,7 @@ foreach(module IN LISTS LESSON_MODULES)
   add_library(lessons_${module} STATIC ${MODULE_${module}_SOURCES})
   target_link_libraries(lessons_${module} PUBLIC lessons_common)
   share_precompiled_header(lessons_${module})
+  set_target_properties(lessons_${module} PROPERTIES UNITY_BUILD ${PIXELSTEP_MERGE})
   list(APPEND ALL_LESSON_LIBRARIES lessons_${module})
 endforeach()
 

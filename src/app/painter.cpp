@@ -99,7 +99,8 @@ void Painter::fill(const Shape& shape) {
   }
   list_->AddCallback(coverStencil, nullptr);
   // Never fully transparent, or ImGui would drop the cover and leave the stencil marked.
-  list_->AddRectFilled(toImGui(bounds.min - 1.0), toImGui(bounds.max + 1.0), colorOf(shape.fill) | IM_COL32(0, 0, 0, 1));
+  list_->AddRectFilled(toImGui(bounds.min - 1.0), toImGui(bounds.max + 1.0),
+                       colorOf(shape.fill) | IM_COL32(0, 0, 0, 1));
   list_->AddCallback(ImDrawCallback_ResetRenderState, nullptr);
   list_->Flags = flags;
 }
@@ -145,16 +146,19 @@ void Painter::draw(const Tile& tile) {
   const auto rounding = static_cast<float>(tile.rounding);
   list_->AddRectFilled(min, max, colorOf(tile.fill), rounding);
   if (tile.stroke.dashed) {
-    stroke({tile.box.min, tile.box.at({1, 0}), tile.box.max, tile.box.at({0, 1})}, true, tile.stroke);
+    stroke({tile.box.min, tile.box.at({1, 0}), tile.box.max, tile.box.at({0, 1})}, true,
+           tile.stroke);
   } else if (tile.stroke.paint.visible()) {
     list_->PathRect(min, max, rounding);
-    list_->PathStroke(colorOf(tile.stroke.paint), ImDrawFlags_Closed, static_cast<float>(tile.stroke.width));
+    list_->PathStroke(colorOf(tile.stroke.paint), ImDrawFlags_Closed,
+                      static_cast<float>(tile.stroke.width));
   }
 }
 
 void Painter::draw(const Disc& disc) {
   const int sides = std::clamp(static_cast<int>(8 * std::sqrt(disc.radius)), 12, 400);
-  list_->AddCircleFilled(toImGui(disc.center), static_cast<float>(disc.radius), colorOf(disc.fill), sides);
+  list_->AddCircleFilled(toImGui(disc.center), static_cast<float>(disc.radius), colorOf(disc.fill),
+                         sides);
   if (disc.stroke.paint.visible()) {
     Points rim;
     for (int i = 0; i < sides; ++i) {
@@ -165,7 +169,9 @@ void Painter::draw(const Disc& disc) {
   }
 }
 
-void Painter::draw(const Text& text) { typeface_.draw(*list_, text.box.min, text.markup, text.size, text.paint, theme_); }
+void Painter::draw(const Text& text) {
+  typeface_.draw(*list_, text.box.min, text.markup, text.size, text.paint, theme_);
+}
 
 void Painter::draw(const Picture& picture) {
   const auto show = [](const ImDrawList* /*list*/, const ImDrawCmd* command) {
@@ -192,9 +198,11 @@ void Painter::showPicture(const Picture& picture, ImVec4 clip) {
 
   glBindTexture(GL_TEXTURE_2D, texture_);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
-  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, picture.image->size.x, picture.image->size.y, 0, GL_RGBA, GL_UNSIGNED_BYTE,
-               picture.image->pixels.data());
-  const auto toClip = [&](dvec2 place) { return glm::vec2((place / screen * 2.0 - 1.0) * dvec2(1, -1)); };
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, picture.image->size.x, picture.image->size.y, 0, GL_RGBA,
+               GL_UNSIGNED_BYTE, picture.image->pixels.data());
+  const auto toClip = [&](dvec2 place) {
+    return glm::vec2((place / screen * 2.0 - 1.0) * dvec2(1, -1));
+  };
   const glm::vec4 corners(toClip(picture.box.min), toClip(picture.box.max));
   glUseProgram(magnifier_);
   glUniform4fv(corners_, 1, &corners.x);

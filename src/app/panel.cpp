@@ -14,12 +14,15 @@ constexpr double kMatrixRowHeight = 18;
 // Longer lists of points are edited on the figure or in the form.
 constexpr size_t kMostRows = 4;
 
-double widthOf(const std::string& markup, TextSize size = TextSize::normal) { return layOutText(markup, size).size.x; }
+double widthOf(const std::string& markup, TextSize size = TextSize::normal) {
+  return layOutText(markup, size).size.x;
+}
 
 // Each of `count` widgets that share the rest of the row.
 float shareOfRow(size_t count) {
   const auto widgets = static_cast<float>(count);
-  return (ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x * (widgets - 1)) / widgets;
+  return (ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x * (widgets - 1)) /
+         widgets;
 }
 
 }  // namespace
@@ -57,7 +60,8 @@ void Panel::presets() {
     options.push_back({std::to_string(options.size()), preset.label});
   }
   const auto current = session.preset();
-  if (const auto picked = dropDown("preset", current ? options[*current].label : "Your own values", options)) {
+  if (const auto picked =
+          dropDown("preset", current ? options[*current].label : "Your own values", options)) {
     session.openPreset(*picked);
     stage_.setProblem(std::nullopt);
   }
@@ -78,9 +82,11 @@ void Panel::param(const Param& param) {
 void Panel::numbers(const Param& param, ParamValue value) {
   label(param, param.kind != ParamKind::rows && value.columns < 4);
   if (param.kind == ParamKind::color) {
-    const dvec2 end = fromImGui(ImGui::GetCursorScreenPos()) + dvec2(-11, ImGui::GetFrameHeight() / 2);
+    const dvec2 end =
+        fromImGui(ImGui::GetCursorScreenPos()) + dvec2(-11, ImGui::GetFrameHeight() / 2);
     const dvec3 color(value.numbers[0], value.numbers[1], value.numbers[2]);
-    ImGui::GetWindowDrawList()->AddCircleFilled(toImGui(end), 6, toImGui(Paint::rgb(color), theme_));
+    ImGui::GetWindowDrawList()->AddCircleFilled(toImGui(end), 6,
+                                                toImGui(Paint::rgb(color), theme_));
   }
   const float width = shareOfRow(value.columns);
   bool edited = false;
@@ -96,13 +102,15 @@ void Panel::numbers(const Param& param, ParamValue value) {
   }
 }
 
-// A lone number is a slider. The parts of a point are dragged sideways, since they have no natural range.
+// A lone number is a slider. The parts of a point are dragged sideways, since they have no natural
+// range.
 bool Panel::numberField(const Param& param, size_t index, double& number) {
   const bool isColor = param.kind == ParamKind::color;
   const bool isSlider = isColor || (param.kind == ParamKind::numbers && param.count == 1);
   const Interval range = isColor ? Interval{0, 1} : isSlider ? param.slider : param.limits;
   const double snap = param.whole ? 1 : isColor ? 0.05 : param.snap;
-  const ImGuiSliderFlags flags = ImGuiSliderFlags_NoInput | ImGuiSliderFlags_AlwaysClamp | ImGuiSliderFlags_NoRoundToFormat;
+  const ImGuiSliderFlags flags =
+      ImGuiSliderFlags_NoInput | ImGuiSliderFlags_AlwaysClamp | ImGuiSliderFlags_NoRoundToFormat;
 
   ImGui::PushID(static_cast<int>(index));
   double dragged = number;
@@ -113,7 +121,9 @@ bool Panel::numberField(const Param& param, size_t index, double& number) {
   } else {
     // Counted in snaps, so that ImGui keeps the remainder of a slow drag.
     int snaps = static_cast<int>(std::lround(number / snap));
-    const auto limit = [&](double end) { return static_cast<int>(std::clamp(end / snap, -1e9, 1e9)); };
+    const auto limit = [&](double end) {
+      return static_cast<int>(std::clamp(end / snap, -1e9, 1e9));
+    };
     edited = ImGui::DragInt("", &snaps, 0.15F, limit(range.min), limit(range.max), "", flags);
     dragged = snaps * snap;
   }
@@ -127,18 +137,21 @@ bool Panel::numberField(const Param& param, size_t index, double& number) {
 
   const Box box = noteWidget(param.name + "." + std::to_string(index));
   std::string text = formatNumber(number) + param.unit;
-  for (int decimals = 2; decimals >= 0 && widthOf(text, TextSize::small) > box.width() - 4; --decimals) {
+  for (int decimals = 2; decimals >= 0 && widthOf(text, TextSize::small) > box.width() - 4;
+       --decimals) {
     text = formatNumber(number, decimals);
   }
-  centeredText(box, text, Tone::ink, widthOf(text) < box.width() - 6 ? TextSize::normal : TextSize::small);
+  centeredText(box, text, Tone::ink,
+               widthOf(text) < box.width() - 6 ? TextSize::normal : TextSize::small);
   return edited;
 }
 
 void Panel::choice(const Param& param, const std::string& current) {
   label(param, false);
   const float width = shareOfRow(param.options.size());
-  const bool fitsInARow = std::all_of(param.options.begin(), param.options.end(),
-                                      [&](const Option& option) { return widthOf(option.label) < width - 6; });
+  const bool fitsInARow =
+      std::all_of(param.options.begin(), param.options.end(),
+                  [&](const Option& option) { return widthOf(option.label) < width - 6; });
   if (!fitsInARow) {
     const auto chosen = std::find_if(param.options.begin(), param.options.end(),
                                      [&](const Option& option) { return option.name == current; });
@@ -159,7 +172,8 @@ void Panel::choice(const Param& param, const std::string& current) {
     ImGui::PopID();
     const Box box = noteWidget(param.name + "." + option.name);
     if (chosen) {
-      ImGui::GetWindowDrawList()->AddRectFilled(toImGui(box.min), toImGui(box.max), toImGui(Tone::blue, theme_),
+      ImGui::GetWindowDrawList()->AddRectFilled(toImGui(box.min), toImGui(box.max),
+                                                toImGui(Tone::blue, theme_),
                                                 ImGui::GetStyle().FrameRounding);
     }
     centeredText(box, option.label, chosen ? Tone::paper : Tone::ink);
@@ -175,19 +189,22 @@ void Panel::toggle(const Param& param, bool on) {
   noteWidget(param.name);
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const dvec2 middle = corner + dvec2(0, height / 2);
-  list.AddRectFilled(toImGui(middle - dvec2(0, 9)), toImGui(middle + dvec2(32, 9)), toImGui(on ? Tone::blue : Tone::faint, theme_), 9);
+  list.AddRectFilled(toImGui(middle - dvec2(0, 9)), toImGui(middle + dvec2(32, 9)),
+                     toImGui(on ? Tone::blue : Tone::faint, theme_), 9);
   list.AddCircleFilled(toImGui(middle + dvec2(on ? 23 : 9, 0)), 7, toImGui(Tone::paper, theme_));
   typeface_.draw(list, middle + dvec2(40, -9), param.label, TextSize::normal, Tone::ink, theme_);
 }
 
-std::optional<size_t> Panel::dropDown(const std::string& name, const std::string& current, std::span<const Option> options) {
+std::optional<size_t> Panel::dropDown(const std::string& name, const std::string& current,
+                                      std::span<const Option> options) {
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const dvec2 corner = fromImGui(ImGui::GetCursorScreenPos());
   const Box box{corner, corner + dvec2(ImGui::GetContentRegionAvail().x, ImGui::GetFrameHeight())};
   widgets_[name] = box;
   std::optional<size_t> picked;
   ImGui::SetNextItemWidth(static_cast<float>(box.width()));
-  ImGui::SetNextWindowSizeConstraints({static_cast<float>(box.width()), 0}, {FLT_MAX, ImGui::GetIO().DisplaySize.y - 56});
+  ImGui::SetNextWindowSizeConstraints({static_cast<float>(box.width()), 0},
+                                      {FLT_MAX, ImGui::GetIO().DisplaySize.y - 56});
   if (ImGui::BeginCombo(("##" + name).c_str(), "", ImGuiComboFlags_NoArrowButton)) {
     for (size_t index = 0; index < options.size(); ++index) {
       const Option& option = options[index];
@@ -199,14 +216,17 @@ std::optional<size_t> Panel::dropDown(const std::string& name, const std::string
       }
       ImGui::PopID();
       noteWidget(name + "." + option.name);
-      typeface_.draw(*ImGui::GetWindowDrawList(), place, option.label, TextSize::normal, Tone::ink, theme_);
+      typeface_.draw(*ImGui::GetWindowDrawList(), place, option.label, TextSize::normal, Tone::ink,
+                     theme_);
     }
     ImGui::EndCombo();
   }
   const TextSize size = widthOf(current) < box.width() - 30 ? TextSize::normal : TextSize::small;
-  typeface_.draw(list, box.at({0, 0.5}) + dvec2(8, -layOutText(current, size).size.y / 2), current, size, Tone::ink, theme_);
+  typeface_.draw(list, box.at({0, 0.5}) + dvec2(8, -layOutText(current, size).size.y / 2), current,
+                 size, Tone::ink, theme_);
   const dvec2 tip = box.at({1, 0.5}) + dvec2(-13, 2.5);
-  const ImVec2 chevron[] = {toImGui(tip + dvec2(-4, -4)), toImGui(tip), toImGui(tip + dvec2(4, -4))};
+  const ImVec2 chevron[] = {toImGui(tip + dvec2(-4, -4)), toImGui(tip),
+                            toImGui(tip + dvec2(4, -4))};
   list.AddPolyline(chevron, 3, toImGui(Tone::muted, theme_), 0, 1.5F);
   return picked;
 }
@@ -215,14 +235,16 @@ void Panel::matrix(const MatrixView& matrix) {
   caption(matrix.title);
   const auto rows = matrix.rows.items();
   const dvec2 corner = fromImGui(ImGui::GetCursorScreenPos());
-  const Box box{corner, corner + dvec2(ImGui::GetContentRegionAvail().x, kMatrixRowHeight * std::ssize(rows))};
+  const Box box{corner, corner + dvec2(ImGui::GetContentRegionAvail().x,
+                                       kMatrixRowHeight * std::ssize(rows))};
   ImGui::Dummy(toImGui(box.size()));
   ImDrawList& list = *ImGui::GetWindowDrawList();
   for (const double side : {0.0, 1.0}) {
     const dvec2 serif(side == 0 ? 4 : -4, 0);
     const dvec2 top = box.at({side, 0}) + 0.5;
     const dvec2 bottom = box.at({side, 1}) + 0.5;
-    const ImVec2 bracket[] = {toImGui(top + serif), toImGui(top), toImGui(bottom), toImGui(bottom + serif)};
+    const ImVec2 bracket[] = {toImGui(top + serif), toImGui(top), toImGui(bottom),
+                              toImGui(bottom + serif)};
     list.AddPolyline(bracket, 4, toImGui(Tone::muted, theme_), 0, 1);
   }
   for (size_t row = 0; row < rows.size(); ++row) {
@@ -232,11 +254,15 @@ void Panel::matrix(const MatrixView& matrix) {
       const dvec2 start = corner + dvec2(3, 0) + size * dvec2(column, row);
       const Box cell{start, start + size};
       if (matrix.isChanged(row, column)) {
-        list.AddRectFilled(toImGui(cell.min + 1.0), toImGui(cell.max - 1.0), toImGui({Tone::orange, 0.2}, theme_), 3);
+        list.AddRectFilled(toImGui(cell.min + 1.0), toImGui(cell.max - 1.0),
+                           toImGui({Tone::orange, 0.2}, theme_), 3);
       }
       std::string text = entries[column].markup();
-      for (int decimals = 2; decimals >= 0 && widthOf(text, TextSize::small) > size.x - 3; --decimals) {
-        text = entries[column].kind() == Value::Kind::number ? formatNumber(entries[column].number(), decimals) : text;
+      for (int decimals = 2; decimals >= 0 && widthOf(text, TextSize::small) > size.x - 3;
+           --decimals) {
+        text = entries[column].kind() == Value::Kind::number
+                   ? formatNumber(entries[column].number(), decimals)
+                   : text;
       }
       centeredText(cell, text, text == "0" ? Tone::muted : Tone::ink, TextSize::small);
     }
@@ -245,12 +271,14 @@ void Panel::matrix(const MatrixView& matrix) {
 
 void Panel::caption(const std::string& markup, Paint paint) {
   const dvec2 corner = fromImGui(ImGui::GetCursorScreenPos());
-  typeface_.draw(*ImGui::GetWindowDrawList(), corner + dvec2(0, 1), markup, TextSize::small, paint, theme_);
+  typeface_.draw(*ImGui::GetWindowDrawList(), corner + dvec2(0, 1), markup, TextSize::small, paint,
+                 theme_);
   ImGui::Dummy({0, 13});
 }
 
 void Panel::label(const Param& param, bool mayStandBeside) {
-  if (!mayStandBeside || widthOf(param.label) > kLabelWidth - (param.kind == ParamKind::color ? 20 : 4)) {
+  if (!mayStandBeside ||
+      widthOf(param.label) > kLabelWidth - (param.kind == ParamKind::color ? 20 : 4)) {
     caption(param.label);
     if (param.kind == ParamKind::color) {
       ImGui::SetCursorPosX(ImGui::GetCursorPosX() + 18);
@@ -258,12 +286,15 @@ void Panel::label(const Param& param, bool mayStandBeside) {
     return;
   }
   const dvec2 corner = fromImGui(ImGui::GetCursorScreenPos());
-  typeface_.draw(*ImGui::GetWindowDrawList(), corner + dvec2(0, 3.5), param.label, TextSize::normal, Tone::muted, theme_);
+  typeface_.draw(*ImGui::GetWindowDrawList(), corner + dvec2(0, 3.5), param.label, TextSize::normal,
+                 Tone::muted, theme_);
   ImGui::SetCursorPosX(ImGui::GetCursorPosX() + kLabelWidth);
 }
 
-void Panel::centeredText(const Box& box, const std::string& markup, Paint paint, TextSize size) const {
-  typeface_.draw(*ImGui::GetWindowDrawList(), box.center() - layOutText(markup, size).size / 2.0, markup, size, paint, theme_);
+void Panel::centeredText(const Box& box, const std::string& markup, Paint paint,
+                         TextSize size) const {
+  typeface_.draw(*ImGui::GetWindowDrawList(), box.center() - layOutText(markup, size).size / 2.0,
+                 markup, size, paint, theme_);
 }
 
 Box Panel::noteWidget(const std::string& name) {

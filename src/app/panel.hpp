@@ -33,8 +33,10 @@ class Panel {
   // Beside the widget if it is short, and above it otherwise.
   void label(const Param& param, bool mayStandBeside);
   // A drop-down list. Returns the index that was picked in this frame.
-  std::optional<size_t> dropDown(const std::string& name, const std::string& current, std::span<const Option> options);
-  void centeredText(const Box& box, const std::string& markup, Paint paint, TextSize size = TextSize::normal) const;
+  std::optional<size_t> dropDown(const std::string& name, const std::string& current,
+                                 std::span<const Option> options);
+  void centeredText(const Box& box, const std::string& markup, Paint paint,
+                    TextSize size = TextSize::normal) const;
   Box noteWidget(const std::string& name);
 
   Stage& stage_;

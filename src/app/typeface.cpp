@@ -20,7 +20,8 @@ ImFont* addFont(std::span<const unsigned char> file, double height, bool merge) 
   config.MergeMode = merge;
   config.RasterizerMultiply = 1.15F;  // Matches the weight that browsers give the same font.
   // ImGui only reads the bytes of a font that it does not own.
-  return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<unsigned char*>(file.data()), static_cast<int>(file.size()),
+  return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<unsigned char*>(file.data()),
+                                                    static_cast<int>(file.size()),
                                                     static_cast<float>(height), &config, kRanges);
 }
 
@@ -37,7 +38,8 @@ void Typeface::prepare(double pixelRatio) {
   for (const TextSize textSize : {TextSize::normal, TextSize::small, TextSize::large}) {
     for (const double scale : {1.0, kScriptScale}) {
       const double size = static_cast<double>(textSize) * scale;
-      fonts_[size] = addFont(fonts::kText, std::round(size * pixelRatio * fonts::kTextHeight), false);
+      fonts_[size] =
+          addFont(fonts::kText, std::round(size * pixelRatio * fonts::kTextHeight), false);
       addFont(fonts::kSymbols, std::round(size * pixelRatio * fonts::kSymbolsHeight), true);
     }
   }
@@ -46,7 +48,8 @@ void Typeface::prepare(double pixelRatio) {
 }
 
 // Glyph by glyph, since ImGui's own text would snap to CSS pixels and use its rounded widths.
-void Typeface::draw(ImDrawList& list, dvec2 corner, std::string_view markup, TextSize size, Paint paint, Theme theme) const {
+void Typeface::draw(ImDrawList& list, dvec2 corner, std::string_view markup, TextSize size,
+                    Paint paint, Theme theme) const {
   for (const auto& [run, origin, runSize] : layOutText(markup, size).runs) {
     const ImFont& font = *fonts_.at(runSize);
     const ImU32 color = toImGui(run.tone ? Paint(*run.tone, paint.opacity()) : paint, theme);
@@ -58,7 +61,8 @@ void Typeface::draw(ImDrawList& list, dvec2 corner, std::string_view markup, Tex
       if (glyph.Visible != 0) {
         list.PrimReserve(6, 4);
         list.PrimRectUV(toImGui((pen + dvec2(glyph.X0, glyph.Y0)) / pixelRatio_),
-                        toImGui((pen + dvec2(glyph.X1, glyph.Y1)) / pixelRatio_), {glyph.U0, glyph.V0}, {glyph.U1, glyph.V1}, color);
+                        toImGui((pen + dvec2(glyph.X1, glyph.Y1)) / pixelRatio_),
+                        {glyph.U0, glyph.V0}, {glyph.U1, glyph.V1}, color);
       }
       pen.x += widthInEms(character) * runSize * pixelRatio_;
     }

@@ -10,8 +10,12 @@
 
 namespace pixelstep {
 
-inline ImVec2 toImGui(dvec2 point) { return {static_cast<float>(point.x), static_cast<float>(point.y)}; }
-inline dvec2 fromImGui(ImVec2 point) { return {point.x, point.y}; }
+inline ImVec2 toImGui(dvec2 point) {
+  return {static_cast<float>(point.x), static_cast<float>(point.y)};
+}
+inline dvec2 fromImGui(ImVec2 point) {
+  return {point.x, point.y};
+}
 
 inline ImU32 toImGui(Paint paint, Theme theme) {
   const Rgba color = paint.resolve(theme);
@@ -22,7 +26,8 @@ class Typeface {
  public:
   // Rebuilds the atlas if the ratio is new. Not during a frame.
   void prepare(double pixelRatio);
-  void draw(ImDrawList& list, dvec2 corner, std::string_view markup, TextSize size, Paint paint, Theme theme) const;
+  void draw(ImDrawList& list, dvec2 corner, std::string_view markup, TextSize size, Paint paint,
+            Theme theme) const;
 
  private:
   double pixelRatio_ = 0;

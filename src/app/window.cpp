@@ -13,7 +13,9 @@ namespace {
 constexpr int kFramesAfterInput = 3;
 constexpr double kZoomPerNotch = 1.25;
 
-bool isListOpen() { return ImGui::GetCurrentContext()->OpenPopupStack.Size > 0; }
+bool isListOpen() {
+  return ImGui::GetCurrentContext()->OpenPopupStack.Size > 0;
+}
 
 }  // namespace
 
@@ -67,7 +69,9 @@ void Window::fitCanvas() {
   stage_.setScreen(layout_.figure.size(), layout_.theme, ratio);
 }
 
-bool Window::isOverFigure() const { return layout_.figure.contains(pointer_) && !isListOpen(); }
+bool Window::isOverFigure() const {
+  return layout_.figure.contains(pointer_) && !isListOpen();
+}
 
 void Window::handle(const SDL_Event& event) {
   ImGuiIO& io = ImGui::GetIO();
@@ -153,8 +157,12 @@ void Window::pushFinger(Uint32 type, dvec2 place, int clicks) {
   if (type == SDL_MOUSEMOTION) {
     event.motion = {.type = type, .which = SDL_TOUCH_MOUSEID, .x = at.x, .y = at.y};
   } else {
-    event.button = {.type = type, .which = SDL_TOUCH_MOUSEID, .button = SDL_BUTTON_LEFT,
-                    .clicks = static_cast<Uint8>(clicks), .x = at.x, .y = at.y};
+    event.button = {.type = type,
+                    .which = SDL_TOUCH_MOUSEID,
+                    .button = SDL_BUTTON_LEFT,
+                    .clicks = static_cast<Uint8>(clicks),
+                    .x = at.x,
+                    .y = at.y};
   }
   SDL_PushEvent(&event);
 }

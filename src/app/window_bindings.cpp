@@ -11,7 +11,8 @@ using emscripten::val;
 
 Box toBox(const val& rectangle) {
   const dvec2 corner(rectangle["x"].as<double>(), rectangle["y"].as<double>());
-  return {corner, corner + dvec2(rectangle["width"].as<double>(), rectangle["height"].as<double>())};
+  return {corner,
+          corner + dvec2(rectangle["width"].as<double>(), rectangle["height"].as<double>())};
 }
 
 void setLayout(Window& window, const val& layout) {
@@ -25,7 +26,10 @@ void setLayout(Window& window, const val& layout) {
 val listWidgets(Window& window) {
   Value widgets = Value::record({});
   for (const auto& [name, box] : window.panel().widgets()) {
-    widgets.set(name, Value::record({{"x", box.min.x}, {"y", box.min.y}, {"width", box.width()}, {"height", box.height()}}));
+    widgets.set(name, Value::record({{"x", box.min.x},
+                                     {"y", box.min.y},
+                                     {"width", box.width()},
+                                     {"height", box.height()}}));
   }
   return toJavaScript(widgets);
 }
@@ -38,13 +42,31 @@ EMSCRIPTEN_BINDINGS(window) {
       .function("frame", &Window::frame)
       .function("restoreContext", &Window::restoreContext)
       .function("widgets", listWidgets)
-      .function("panelHeight", +[](Window& window) { return window.panel().contentHeight(); })
-      .function("cursor", +[](Window& window) { return std::string(window.cursor()); })
-      .function("wantsWheel", +[](Window& window, double x, double y) { return window.wantsWheel({x, y}); })
-      .function("press", +[](Window& window, double x, double y) { window.pushFinger(SDL_MOUSEBUTTONDOWN, {x, y}, 1); })
-      .function("move", +[](Window& window, double x, double y) { window.pushFinger(SDL_MOUSEMOTION, {x, y}, 0); })
-      .function("release", +[](Window& window, double x, double y, int clicks) { window.pushFinger(SDL_MOUSEBUTTONUP, {x, y}, clicks); });
-  emscripten::function("openWindow", +[](Engine& engine) { return Window::open(engine.stage); });
+      .function(
+          "panelHeight", +[](Window& window) { return window.panel().contentHeight(); })
+      .function(
+          "cursor", +[](Window& window) { return std::string(window.cursor()); })
+      .function(
+          "wantsWheel",
+          +[](Window& window, double x, double y) {
+            return window.wantsWheel({x, y});
+          })
+      .function(
+          "press",
+          +[](Window& window, double x, double y) {
+            window.pushFinger(SDL_MOUSEBUTTONDOWN, {x, y}, 1);
+          })
+      .function(
+          "move",
+          +[](Window& window, double x, double y) {
+            window.pushFinger(SDL_MOUSEMOTION, {x, y}, 0);
+          })
+      .function(
+          "release", +[](Window& window, double x, double y, int clicks) {
+            window.pushFinger(SDL_MOUSEBUTTONUP, {x, y}, clicks);
+          });
+  emscripten::function(
+      "openWindow", +[](Engine& engine) { return Window::open(engine.stage); });
 }
 
 }  // namespace pixelstep

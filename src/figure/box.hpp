@@ -12,7 +12,9 @@ struct Box {
   dvec2 min{0};
   dvec2 max{0};
 
-  static Box centered(dvec2 center, dvec2 size) { return {center - size / 2.0, center + size / 2.0}; }
+  static Box centered(dvec2 center, dvec2 size) {
+    return {center - size / 2.0, center + size / 2.0};
+  }
 
   static Box around(std::span<const dvec2> points) {
     Box box{points.front(), points.front()};
@@ -30,8 +32,14 @@ struct Box {
   dvec2 at(dvec2 fraction) const { return min + size() * fraction; }
 
   Box grown(double margin) const { return {min - margin, max + margin}; }
+  // With a margin that is a share of its longer side, and no less than `least`.
+  Box padded(double share, double least) const {
+    return grown(glm::max(share * glm::max(width(), height()), least));
+  }
   Box including(dvec2 point) const { return {glm::min(min, point), glm::max(max, point)}; }
-  Box intersection(const Box& other) const { return {glm::max(min, other.min), glm::min(max, other.max)}; }
+  Box intersection(const Box& other) const {
+    return {glm::max(min, other.min), glm::min(max, other.max)};
+  }
   // Grown about its centre to at least this size.
   Box atLeast(dvec2 least) const { return centered(center(), glm::max(size(), least)); }
 

@@ -1,4 +1,5 @@
-// A finished figure as plain data, in CSS pixels with y down. The canvas and the SVG writer draw it.
+// A finished figure as plain data, in CSS pixels with y down. The canvas and the SVG writer draw
+// it.
 #pragma once
 
 #include <cstdint>
@@ -104,6 +105,8 @@ struct Drawing {
   std::function<ivec2(dvec2)> pixelAt;
   std::optional<Movable> movable;
   std::vector<dvec4> fits;
+  // Labels for which there was no room. The tests allow none in a preset.
+  std::vector<std::string> lostLabels;
   std::string description;  // plain text, for readers who cannot see the figure
 };
 

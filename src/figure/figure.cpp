@@ -11,7 +11,9 @@ Figure::Figure(FigureSetup setup) : setup_(std::move(setup)), clip_(bounds()) {
   drawing_.size = setup_.size;
 }
 
-void Figure::add(decltype(Mark::form) form) { drawing_.marks.push_back({std::move(form), clip_}); }
+void Figure::add(decltype(Mark::form) form) {
+  drawing_.marks.push_back({std::move(form), clip_});
+}
 
 void Figure::avoid(const Points& points, const Stroke& stroke) {
   // A label may lie over hairlines such as a grid's.
@@ -22,7 +24,9 @@ void Figure::avoid(const Points& points, const Stroke& stroke) {
   }
 }
 
-void Figure::line(dvec2 from, dvec2 to, const Stroke& stroke) { polyline({from, to}, stroke); }
+void Figure::line(dvec2 from, dvec2 to, const Stroke& stroke) {
+  polyline({from, to}, stroke);
+}
 
 void Figure::polyline(const Points& points, const Stroke& stroke) {
   std::vector<Points> pieces = cropPolyline(points, cropBox());
@@ -34,7 +38,9 @@ void Figure::polyline(const Points& points, const Stroke& stroke) {
   }
 }
 
-void Figure::arrow(dvec2 from, dvec2 to, const Stroke& stroke) { arrow(Points{from, to}, stroke); }
+void Figure::arrow(dvec2 from, dvec2 to, const Stroke& stroke) {
+  arrow(Points{from, to}, stroke);
+}
 
 void Figure::arrow(Points points, const Stroke& stroke) {
   const dvec2 tip = points.back();
@@ -137,7 +143,9 @@ void Figure::handle(Handle handle, Paint paint) {
   drawing_.handles.push_back(std::move(handle));
 }
 
-void Figure::describe(const std::string& markup) { drawing_.description = markupToPlain(markup); }
+void Figure::describe(const std::string& markup) {
+  drawing_.description = markupToPlain(markup);
+}
 
 dvec4 Figure::steady(dvec4 fit) {
   const size_t index = drawing_.fits.size();
@@ -160,7 +168,7 @@ Drawing Figure::finish() && {
   for (Mark& mark : handleMarks_) {
     drawing_.marks.push_back(std::move(mark));
   }
-  labels_.placeAll(drawing_.marks);
+  labels_.placeAll(drawing_);
   return std::move(drawing_);
 }
 

@@ -13,8 +13,8 @@ namespace pixelstep {
 // How the reader has moved the view. It is part of the link.
 struct Viewpoint {
   double zoom = 1;
-  dvec2 pan{0};          // in sizes of the content
-  dvec2 orbit{32, 22};   // degrees around y, and above the ground
+  dvec2 pan{0};         // in sizes of the content
+  dvec2 orbit{32, 22};  // degrees around y, and above the ground
 
   bool operator==(const Viewpoint& other) const = default;
 };

@@ -26,7 +26,8 @@ Box boxToward(dvec2 anchor, dvec2 direction, double gap, dvec2 size) {
 }
 
 bool touchesAny(std::span<const Box> boxes, const Box& box) {
-  return std::any_of(boxes.begin(), boxes.end(), [&](const Box& other) { return other.overlaps(box); });
+  return std::any_of(boxes.begin(), boxes.end(),
+                     [&](const Box& other) { return other.overlaps(box); });
 }
 
 }  // namespace
@@ -36,7 +37,8 @@ void LabelPlacer::avoidPoint(dvec2 center, double radius) {
 }
 
 void LabelPlacer::cover(const Box& box) {
-  std::erase_if(fixed_, [&](const Fixed& fixed) { return fixed.optional && fixed.text.box.overlaps(box); });
+  std::erase_if(fixed_,
+                [&](const Fixed& fixed) { return fixed.optional && fixed.text.box.overlaps(box); });
   std::erase_if(labels_, [&](const Label& label) { return box.contains(label.anchor); });
   std::erase_if(segments_, [&](const auto& segment) {
     return box.contains(segment.first) && box.contains(segment.second);
@@ -48,13 +50,16 @@ void LabelPlacer::addFixed(Text text, const Box& clip, bool optional) {
   fixed_.push_back({std::move(text), clip, optional});
 }
 
-void LabelPlacer::addLabel(dvec2 anchor, std::string markup, const LabelStyle& style, const Box& clip) {
+void LabelPlacer::addLabel(dvec2 anchor, std::string markup, const LabelStyle& style,
+                           const Box& clip) {
   if (clip.contains(anchor)) {
     labels_.push_back({anchor, std::move(markup), style, clip, covers_.size()});
   }
 }
 
-bool LabelPlacer::isFree(const Box& box) const { return !touchesAny(taken_, box.grown(1.5)); }
+bool LabelPlacer::isFree(const Box& box) const {
+  return !touchesAny(taken_, box.grown(1.5));
+}
 
 double LabelPlacer::clutter(const Box& box) const {
   double cost = 0;
@@ -88,8 +93,10 @@ std::optional<Box> LabelPlacer::bestPlace(const Label& label) const {
       if (base >= lowest) {
         break;
       }
-      const double angle = preferred + (i % 2 == 0 ? turns : -turns) * 2 * std::numbers::pi / kDirections;
-      const Box box = boxToward(label.anchor, {std::cos(angle), std::sin(angle)}, label.style.gap + distance, size);
+      const double angle =
+          preferred + (i % 2 == 0 ? turns : -turns) * 2 * std::numbers::pi / kDirections;
+      const Box box = boxToward(label.anchor, {std::cos(angle), std::sin(angle)},
+                                label.style.gap + distance, size);
       if (label.clip.grown(-2).contains(box) && isFree(box) && !touchesAny(covers, box)) {
         if (const double cost = base + clutter(box); cost < lowest) {
           lowest = cost;
@@ -101,15 +108,21 @@ std::optional<Box> LabelPlacer::bestPlace(const Label& label) const {
   return best;
 }
 
-void LabelPlacer::place(const Label& label, std::vector<Mark>& marks) {
+void LabelPlacer::place(const Label& label, Drawing& drawing) {
+  std::vector<Mark>& marks = drawing.marks;
   const auto box = bestPlace(label);
   if (!box) {
+    if (!label.style.optional) {
+      drawing.lostLabels.push_back(label.markup);
+    }
     return;
   }
   const dvec2 nearest = glm::clamp(label.anchor, box->min, box->max);
   if (glm::distance(nearest, label.anchor) > label.style.gap + kLeaderFrom) {
     const dvec2 start = label.anchor + 5.0 * glm::normalize(nearest - label.anchor);
-    marks.push_back({Shape{.contours = {{start, nearest}}, .stroke = {label.style.paint.faded(0.6), 1}}, label.clip});
+    marks.push_back(
+        {Shape{.contours = {{start, nearest}}, .stroke = {label.style.paint.faded(0.6), 1}},
+         label.clip});
   }
   const Box plate{box->min - dvec2(2, 0), box->max + dvec2(2, 0)};
   marks.push_back({Tile{.box = plate, .fill = {Tone::paper, 0.8}, .rounding = 4}, label.clip});
@@ -117,19 +130,19 @@ void LabelPlacer::place(const Label& label, std::vector<Mark>& marks) {
   taken_.push_back(plate);
 }
 
-void LabelPlacer::placeAll(std::vector<Mark>& marks) {
+void LabelPlacer::placeAll(Drawing& drawing) {
   const auto placeFixed = [&](bool optional) {
     for (Fixed& fixed : fixed_) {
       if (fixed.optional == optional &&
           (!optional || (fixed.clip.contains(fixed.text.box) && isFree(fixed.text.box)))) {
         taken_.push_back(fixed.text.box);
-        marks.push_back({std::move(fixed.text), fixed.clip});
+        drawing.marks.push_back({std::move(fixed.text), fixed.clip});
       }
     }
   };
   placeFixed(false);
   for (const Label& label : labels_) {
-    place(label, marks);
+    place(label, drawing);
   }
   placeFixed(true);
 }

@@ -27,8 +27,8 @@ class LabelPlacer {
   void addFixed(Text text, const Box& clip, bool optional);
   void addLabel(dvec2 anchor, std::string markup, const LabelStyle& style, const Box& clip);
 
-  // Appends all text to the marks.
-  void placeAll(std::vector<Mark>& marks);
+  // Appends all text to the drawing.
+  void placeAll(Drawing& drawing);
 
  private:
   struct Fixed {
@@ -47,7 +47,7 @@ class LabelPlacer {
   bool isFree(const Box& box) const;
   double clutter(const Box& box) const;
   std::optional<Box> bestPlace(const Label& label) const;
-  void place(const Label& label, std::vector<Mark>& marks);
+  void place(const Label& label, Drawing& drawing);
 
   std::vector<std::pair<dvec2, dvec2>> segments_;
   std::vector<Box> points_;

@@ -24,7 +24,9 @@ constexpr uint32_t kColors[kToneNames.size()][2] = {
     {0x00727f, 0x52cbdc},  // teal
 };
 
-uint8_t toByte(double level) { return static_cast<uint8_t>(std::clamp(level, 0.0, 1.0) * 255 + 0.5); }
+uint8_t toByte(double level) {
+  return static_cast<uint8_t>(std::clamp(level, 0.0, 1.0) * 255 + 0.5);
+}
 
 }  // namespace
 

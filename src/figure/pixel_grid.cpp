@@ -8,11 +8,14 @@ namespace {
 constexpr double kSmallestTile = 7;
 constexpr double kSmallestTexel = 1.5;
 
-ivec2 nearestPixel(dvec2 point) { return glm::clamp(glm::floor(point + 0.5), -1e9, 1e9); }
+ivec2 nearestPixel(dvec2 point) {
+  return glm::clamp(glm::floor(point + 0.5), -1e9, 1e9);
+}
 
 }  // namespace
 
-PixelGrid::PixelGrid(Figure& figure, const Box& area, const Box& content, const PixelGridOptions& options)
+PixelGrid::PixelGrid(Figure& figure, const Box& area, const Box& content,
+                     const PixelGridOptions& options)
     : Plane(figure, area, content, {.movable = options.movable, .numbered = options.numbered}),
       centerOffset_(options.centersAtHalves ? 0.5 : 0),
       first_(nearestPixel(visible().min - centerOffset_)),
@@ -44,14 +47,17 @@ void PixelGrid::startImage() {
   figure().picture(toScreen(Box{corner, corner + dvec2(size * (1 << shift_))}), image_);
 }
 
-Box PixelGrid::cell(ivec2 pixel) const { return Box::centered(toScreen(centerOf(pixel)), dvec2(cellSize())); }
+Box PixelGrid::cell(ivec2 pixel) const {
+  return Box::centered(toScreen(centerOf(pixel)), dvec2(cellSize()));
+}
 
 void PixelGrid::fill(ivec2 pixel, Paint paint) {
   if (pixel.x < first_.x || pixel.y < first_.y || pixel.x > last_.x || pixel.y > last_.y) {
     return;
   }
   if (image_) {
-    image_->at((pixel.x - first_.x) >> shift_, image_->size.y - 1 - ((pixel.y - first_.y) >> shift_)) =
+    image_->at((pixel.x - first_.x) >> shift_,
+               image_->size.y - 1 - ((pixel.y - first_.y) >> shift_)) =
         paint.resolve(figure().setup().theme);
   } else {
     const bool roomy = cellSize() >= 20;
@@ -74,7 +80,8 @@ void PixelGrid::cross(ivec2 pixel, Paint paint) const {
 
 void PixelGrid::pixelHandle(const std::string& param, ivec2 pixel, Paint paint, int limit) const {
   const auto drag = [param, limit, mapping = mapping(), offset = centerOffset_](dvec2 place) {
-    return Assignments{assign(param, glm::clamp(nearestPixel(mapping.toWorld(place) - offset), -limit, limit))};
+    return Assignments{
+        assign(param, glm::clamp(nearestPixel(mapping.toWorld(place) - offset), -limit, limit))};
   };
   figure().handle({param, toScreen(centerOf(pixel)), drag}, paint);
 }

@@ -17,7 +17,8 @@ struct PixelGridOptions {
 class PixelGrid : public Plane {
  public:
   // Draws the empty grid. Pixels go on with fill(), before anything that should lie over them.
-  PixelGrid(Figure& figure, const Box& area, const Box& content, const PixelGridOptions& options = {});
+  PixelGrid(Figure& figure, const Box& area, const Box& content,
+            const PixelGridOptions& options = {});
 
   // A pixel's side on the screen.
   double cellSize() const { return mapping().scale.x; }

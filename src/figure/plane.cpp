@@ -12,7 +12,9 @@ namespace {
 constexpr double kNumbersHeight = 22;
 constexpr double kMostLines = 2000;
 
-double numberWidth(double number) { return layOutText(formatNumber(number, 6), TextSize::small).size.x; }
+double numberWidth(double number) {
+  return layOutText(formatNumber(number, 6), TextSize::small).size.x;
+}
 
 // The multiples of the step, plus the offset, from low to high.
 std::vector<double> multiples(double low, double high, double step, double offset = 0) {
@@ -39,7 +41,8 @@ Plane::Plane(Figure& figure, const Box& area, const Box& content, const PlaneOpt
   const dvec2 size(fit.z, fit.w);
   if (options.numbered) {
     const double farthest = std::abs(center.y) + std::max(size.x, size.y);
-    area_.min.x += 10 + numberWidth(-std::max(std::pow(10, std::floor(std::log10(farthest + 1))), 10.0) * 4);
+    area_.min.x +=
+        10 + numberWidth(-std::max(std::pow(10, std::floor(std::log10(farthest + 1))), 10.0) * 4);
     area_.max.y -= kNumbersHeight;
   }
   const dvec2 scales = glm::max(area_.size(), 1.0) / size;
@@ -65,14 +68,18 @@ Points Plane::toScreen(Points points) const {
   return points;
 }
 
-Box Plane::toScreen(const Box& box) const { return {toScreen(box.at({0, 1})), toScreen(box.at({1, 0}))}; }
+Box Plane::toScreen(const Box& box) const {
+  return {toScreen(box.at({0, 1})), toScreen(box.at({1, 0}))};
+}
 
 void Plane::rule(dvec2 step, double offset, const Stroke& stroke) const {
   const Box seen = visible();
   // On the middle of a device pixel, a hairline is sharp.
   const double ratio = figure_.setup().pixelRatio;
   const double half = std::fmod(std::round(ratio), 2) / 2;
-  const auto sharp = [&](double place) { return (std::round(place * ratio - half) + half) / ratio; };
+  const auto sharp = [&](double place) {
+    return (std::round(place * ratio - half) + half) / ratio;
+  };
   for (const double x : multiples(seen.min.x, seen.max.x, step.x, offset)) {
     const double place = sharp(toScreen(dvec2(x, 0)).x);
     figure_.line({place, area_.min.y}, {place, area_.max.y}, stroke);
@@ -85,8 +92,10 @@ void Plane::rule(dvec2 step, double offset, const Stroke& stroke) const {
 
 dvec2 Plane::numberingStep() const {
   const Box seen = visible();
-  const double widest = std::max(numberWidth(std::round(seen.min.x)), numberWidth(std::round(seen.max.x)));
-  dvec2 step(roundStep(std::max(widest + 10, 24.0) / mapping_.scale.x), roundStep(24 / mapping_.scale.y));
+  const double widest =
+      std::max(numberWidth(std::round(seen.min.x)), numberWidth(std::round(seen.max.x)));
+  dvec2 step(roundStep(std::max(widest + 10, 24.0) / mapping_.scale.x),
+             roundStep(24 / mapping_.scale.y));
   if (step.x < 1) {
     step.x = roundStep((widest + 36) / mapping_.scale.x);
   }
@@ -135,9 +144,13 @@ void Plane::polygon(const Points& points, Paint fill, const Stroke& stroke) cons
   figure_.polygon(toScreen(points), fill, stroke);
 }
 
-void Plane::dot(dvec2 point, Paint paint, double radius) const { figure_.dot(toScreen(point), paint, radius); }
+void Plane::dot(dvec2 point, Paint paint, double radius) const {
+  figure_.dot(toScreen(point), paint, radius);
+}
 
-void Plane::ring(dvec2 point, Paint paint, double radius) const { figure_.ring(toScreen(point), paint, radius); }
+void Plane::ring(dvec2 point, Paint paint, double radius) const {
+  figure_.ring(toScreen(point), paint, radius);
+}
 
 void Plane::label(dvec2 point, std::string markup, const LabelStyle& style) const {
   figure_.label(toScreen(point), std::move(markup), style);

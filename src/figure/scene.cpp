@@ -30,7 +30,8 @@ dvec3 SceneCamera::toTidy(dvec2 place, dvec3 like) const {
   return {snapTo(point.x, step), snapTo(point.y, step), snapTo(point.z, step)};
 }
 
-Scene::Scene(Figure& figure, const Box& area, dvec3 center, double radius) : figure_(figure), area_(area) {
+Scene::Scene(Figure& figure, const Box& area, dvec3 center, double radius)
+    : figure_(figure), area_(area) {
   const dvec4 fit = figure.steady({center, radius});
   const Viewpoint& view = figure.setup().viewpoint;
   const dvec2 angles = glm::radians(view.orbit);
@@ -55,7 +56,9 @@ Scene::~Scene() {
   }
 }
 
-bool Scene::isInFront(dvec3 point) const { return !(camera_.depthOf(point) < camera_.distance * kNearestShare); }
+bool Scene::isInFront(dvec3 point) const {
+  return !(camera_.depthOf(point) < camera_.distance * kNearestShare);
+}
 
 Points Scene::project(const Points3& points, bool closed) const {
   Points projected;
@@ -67,7 +70,8 @@ Points Scene::project(const Points3& points, bool closed) const {
     }
     if ((closed || i + 1 < points.size()) && isInFront(from) != isInFront(to)) {
       const double depth = camera_.depthOf(from);
-      const double share = (depth - camera_.distance * kNearestShare) / (depth - camera_.depthOf(to));
+      const double share =
+          (depth - camera_.distance * kNearestShare) / (depth - camera_.depthOf(to));
       projected.push_back(toScreen(glm::mix(from, to, share)));
     }
   }
@@ -102,7 +106,9 @@ void Scene::axes(double length) {
   }
 }
 
-void Scene::line(dvec3 from, dvec3 to, const Stroke& stroke) { polyline({from, to}, stroke); }
+void Scene::line(dvec3 from, dvec3 to, const Stroke& stroke) {
+  polyline({from, to}, stroke);
+}
 
 void Scene::polyline(const Points3& points, const Stroke& stroke) {
   pending_.push_back({meanDepth(points), [this, projected = project(points, false), stroke] {
@@ -110,11 +116,14 @@ void Scene::polyline(const Points3& points, const Stroke& stroke) {
                       }});
 }
 
-void Scene::arrow(dvec3 from, dvec3 to, const Stroke& stroke) { arrow(Points3{from, to}, stroke); }
+void Scene::arrow(dvec3 from, dvec3 to, const Stroke& stroke) {
+  arrow(Points3{from, to}, stroke);
+}
 
 void Scene::arrow(const Points3& points, const Stroke& stroke) {
   if (Points projected = project(points, false); projected.size() > 1) {
-    pending_.push_back({meanDepth(points), [this, projected, stroke] { figure_.arrow(projected, stroke); }});
+    pending_.push_back(
+        {meanDepth(points), [this, projected, stroke] { figure_.arrow(projected, stroke); }});
   }
 }
 

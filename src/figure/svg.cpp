@@ -8,17 +8,22 @@
 namespace pixelstep {
 namespace {
 
-std::string coordinate(double number) { return spellNumber(std::round(number * 100) / 100); }
+std::string coordinate(double number) {
+  return spellNumber(std::round(number * 100) / 100);
+}
 
 std::string attribute(const char* name, const std::string& text) {
   return std::string(" ").append(name).append("=\"").append(text).append("\"");
 }
 
-std::string attribute(const char* name, double number) { return attribute(name, coordinate(number)); }
+std::string attribute(const char* name, double number) {
+  return attribute(name, coordinate(number));
+}
 
 std::string placement(const Box& box) {
   return attribute("x", box.min.x) + attribute("y", box.min.y) +
-         attribute("width", std::max(box.width(), 0.0)) + attribute("height", std::max(box.height(), 0.0));
+         attribute("width", std::max(box.width(), 0.0)) +
+         attribute("height", std::max(box.height(), 0.0));
 }
 
 // Writes each kind of mark as one element.
@@ -30,7 +35,8 @@ class MarkWriter {
     std::string path;
     for (const Points& contour : shape.contours) {
       for (const dvec2& point : contour) {
-        path += (&point == contour.data() ? "M" : "L") + coordinate(point.x) + " " + coordinate(point.y);
+        path += (&point == contour.data() ? "M" : "L") + coordinate(point.x) + " " +
+                coordinate(point.y);
       }
       path += shape.closed ? "Z" : "";
     }
@@ -38,7 +44,8 @@ class MarkWriter {
   }
 
   std::string operator()(const Tile& tile) const {
-    return "<rect" + placement(tile.box) + (tile.rounding > 0 ? attribute("rx", tile.rounding) : "") +
+    return "<rect" + placement(tile.box) +
+           (tile.rounding > 0 ? attribute("rx", tile.rounding) : "") +
            style(tile.fill, tile.stroke) + "/>";
   }
 
@@ -50,15 +57,17 @@ class MarkWriter {
   // Runs flow from the middle, so a viewer that lacks our font still centres them on their place.
   std::string operator()(const Text& text) const {
     const double baseline = layOutText("x", text.size).runs.front().origin.y;
-    std::string element = "<text" + attribute("x", text.box.center().x) +
-                          attribute("y", text.box.min.y + baseline) +
-                          attribute("font-size", static_cast<double>(text.size)) + paint("fill", text.paint) + ">";
+    std::string element =
+        "<text" + attribute("x", text.box.center().x) + attribute("y", text.box.min.y + baseline) +
+        attribute("font-size", static_cast<double>(text.size)) + paint("fill", text.paint) + ">";
     double height = baseline;
     for (const auto& [run, origin, size] : layOutText(text.markup, text.size).runs) {
-      const std::string extras = (origin.y != height ? attribute("dy", origin.y - height) : "") +
-                                 (run.script != Script::normal ? attribute("font-size", size) : "") +
-                                 (run.tone ? paint("fill", *run.tone) : "");
-      element += extras.empty() ? escapeXml(run.text) : "<tspan" + extras + ">" + escapeXml(run.text) + "</tspan>";
+      const std::string extras =
+          (origin.y != height ? attribute("dy", origin.y - height) : "") +
+          (run.script != Script::normal ? attribute("font-size", size) : "") +
+          (run.tone ? paint("fill", *run.tone) : "");
+      element += extras.empty() ? escapeXml(run.text)
+                                : "<tspan" + extras + ">" + escapeXml(run.text) + "</tspan>";
       height = origin.y;
     }
     return element + "</text>";
@@ -86,7 +95,8 @@ class MarkWriter {
   std::string style(Paint fill, const Stroke& stroke) const {
     std::string text = paint("fill", fill);
     if (stroke.paint.visible()) {
-      text += paint("stroke", stroke.paint) + (stroke.width != 1 ? attribute("stroke-width", stroke.width) : "");
+      text += paint("stroke", stroke.paint) +
+              (stroke.width != 1 ? attribute("stroke-width", stroke.width) : "");
       if (stroke.dashed) {
         text += attribute("stroke-dasharray", coordinate(kDashLength) + " " + coordinate(kDashGap));
       }
@@ -107,11 +117,13 @@ std::string viewBox(const Box& box) {
 std::string toSvg(const Drawing& drawing, const SvgOptions& options) {
   const MarkWriter write(options);
   const Box whole{dvec2(0), drawing.size};
-  std::string svg = R"(<svg xmlns="http://www.w3.org/2000/svg" role="img")" +
-                    attribute("width", whole.width()) + attribute("height", whole.height()) + viewBox(whole) +
-                    R"( fill="none" fill-rule="evenodd" stroke-linejoin="round" text-anchor="middle")"
-                    R"( font-family="Pixelstep Text, Inter, Pixelstep Symbols, Arial, sans-serif")"
-                    R"( xml:space="preserve"><title>)" + escapeXml(drawing.description) + "</title>";
+  std::string svg =
+      R"(<svg xmlns="http://www.w3.org/2000/svg" role="img")" + attribute("width", whole.width()) +
+      attribute("height", whole.height()) + viewBox(whole) +
+      R"( fill="none" fill-rule="evenodd" stroke-linejoin="round" text-anchor="middle")"
+      R"( font-family="Pixelstep Text, Inter, Pixelstep Symbols, Arial, sans-serif")"
+      R"( xml:space="preserve"><title>)" +
+      escapeXml(drawing.description) + "</title>";
   if (!options.inPage) {
     svg += write(Tile{whole, Tone::paper});
   }

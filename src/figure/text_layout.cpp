@@ -21,8 +21,9 @@ constexpr double kBaseline = 0.98;
 constexpr double kScriptShifts[] = {0, 0.22, -0.33};
 
 const Glyph* findGlyph(char32_t character) {
-  const Glyph* found = std::partition_point(std::begin(kGlyphs), std::end(kGlyphs),
-                                            [&](Glyph glyph) { return glyph.character < character; });
+  const Glyph* found =
+      std::partition_point(std::begin(kGlyphs), std::end(kGlyphs),
+                           [&](Glyph glyph) { return glyph.character < character; });
   return found != std::end(kGlyphs) && found->character == character ? found : nullptr;
 }
 
@@ -38,7 +39,8 @@ TextLayout layOutText(std::string_view markup, TextSize size) {
   TextLayout layout{.size = {0, kLineHeight * em}};
   for (TextRun& run : parseMarkup(markup)) {
     const double runSize = run.script == Script::normal ? em : em * kScriptScale;
-    const dvec2 origin(layout.size.x, (kBaseline + kScriptShifts[static_cast<size_t>(run.script)]) * em);
+    const dvec2 origin(layout.size.x,
+                       (kBaseline + kScriptShifts[static_cast<size_t>(run.script)]) * em);
     for (std::string_view text = run.text; !text.empty();) {
       layout.size.x += widthInEms(takeCharacter(text)) * runSize;
     }

@@ -58,8 +58,8 @@ struct Strides {
 
 struct Lesson {
   std::string title;
-  std::string summary;  // a line, for the index
-  std::string hint;     // what to do with the figure, in a few words
+  std::string summary;                // a line, for the index
+  std::string hint;                   // what to do with the figure, in a few words
   std::vector<std::string> listings;  // the source files that the steps are in
   std::vector<Param> params;
   std::vector<Preset> presets;  // the page opens on the first

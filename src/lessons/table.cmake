@@ -1,8 +1,18 @@
 # The course, in order. The build, index, navigation, tests and command line all come from here.
 
+chapter(foundations "Foundations")
+
 chapter(raster "Rasterization")
 lesson(bresenham)
 lesson(triangle-fill)
 
+chapter(clipping "2D viewing and clipping")
+
 chapter(transforms "Transforms")
 lesson(quaternion-rotation)
+
+chapter(viewing "3D viewing")
+
+chapter(surfaces "Surfaces and the pipeline")
+
+chapter(light "Light and colour")

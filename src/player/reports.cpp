@@ -6,8 +6,12 @@ namespace pixelstep {
 namespace {
 
 // Text in a Value is markup, which reaches JavaScript as plain text.
-Value verbatim(std::string_view text) { return literal(text); }
-Value html(std::string_view markup) { return literal(markupToHtml(markup)); }
+Value verbatim(std::string_view text) {
+  return literal(text);
+}
+Value html(std::string_view markup) {
+  return literal(markupToHtml(markup));
+}
 
 Value reportCell(const Value& value) {
   const std::string markup = value.markup();
@@ -74,7 +78,9 @@ Value reportLesson(const lessons::CatalogEntry& entry) {
   for (const Preset& preset : lesson.presets) {
     presets.append(Value::record({{"label", preset.label}, {"link", verbatim(preset.link)}}));
   }
-  const std::vector<Option> strides = lesson.strides ? std::vector{lesson.strides->coarse, lesson.strides->fine} : std::vector<Option>();
+  const std::vector<Option> strides =
+      lesson.strides ? std::vector{lesson.strides->coarse, lesson.strides->fine}
+                     : std::vector<Option>();
   return Value::record({{"id", entry.id},
                         {"chapter", entry.chapter},
                         {"module", entry.module},
@@ -100,7 +106,9 @@ Value reportState(Stage& stage) {
        {"coarse", session.isCoarse()},
        {"preset", preset ? Value(*preset) : Value()},
        {"viewMoved", session.viewpoint() != Viewpoint()},
-       {"problem", problem ? Value::record({{"param", verbatim(problem->param)}, {"message", verbatim(problem->message())}}) : Value()}});
+       {"problem", problem ? Value::record({{"param", verbatim(problem->param)},
+                                            {"message", verbatim(problem->message())}})
+                           : Value()}});
 }
 
 Value reportStep(const Session& session, size_t position) {
@@ -131,7 +139,8 @@ Value reportStep(const Session& session, size_t position) {
 Value reportColumns(const Session& session) {
   Value columns = Value::list({});
   for (const Column& column : session.columns()) {
-    columns.append(Value::record({{"key", column.key}, {"text", column.heading}, {"html", html(column.heading)}}));
+    columns.append(Value::record(
+        {{"key", column.key}, {"text", column.heading}, {"html", html(column.heading)}}));
   }
   return columns;
 }
@@ -152,8 +161,9 @@ Value reportPalette() {
   Value palette = Value::record({});
   for (size_t index = 0; index < kToneNames.size(); ++index) {
     const Paint paint(static_cast<Tone>(index));
-    palette.set(std::string(kToneNames[index]), Value::record({{"light", hexOf(paint.resolve(Theme::light))},
-                                                               {"dark", hexOf(paint.resolve(Theme::dark))}}));
+    palette.set(std::string(kToneNames[index]),
+                Value::record({{"light", hexOf(paint.resolve(Theme::light))},
+                               {"dark", hexOf(paint.resolve(Theme::dark))}}));
   }
   return palette;
 }

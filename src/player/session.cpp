@@ -27,7 +27,9 @@ std::optional<Param> playerParam(const Lesson& lesson, const std::string& name) 
     return Param{.name = name, .whole = true, .limits = {0, kLastStep}};
   }
   if (name == "stride" && lesson.strides) {
-    return Param{.name = name, .kind = ParamKind::choice, .options = {lesson.strides->coarse, lesson.strides->fine}};
+    return Param{.name = name,
+                 .kind = ParamKind::choice,
+                 .options = {lesson.strides->coarse, lesson.strides->fine}};
   }
   if (name == "zoom") {
     return Param{.name = name, .limits = {kSmallestZoom, kLargestZoom}};
@@ -41,7 +43,8 @@ std::optional<Param> playerParam(const Lesson& lesson, const std::string& name) 
   return std::nullopt;
 }
 
-std::optional<Problem> setPlayerState(PlayerState& state, const Param& param, const std::string& text) {
+std::optional<Problem> setPlayerState(PlayerState& state, const Param& param,
+                                      const std::string& text) {
   const bool last = param.name == "step" && trim(text) == "last";
   const auto value = readParam(param, last ? spellNumber(kLastStep) : text);
   if (!value) {
@@ -60,10 +63,12 @@ std::optional<Problem> setPlayerState(PlayerState& state, const Param& param, co
   return std::nullopt;
 }
 
-std::optional<Problem> assignAll(const Lesson& lesson, const Assignments& assignments, Inputs& inputs, PlayerState& state) {
+std::optional<Problem> assignAll(const Lesson& lesson, const Assignments& assignments,
+                                 Inputs& inputs, PlayerState& state) {
   for (const Assignment& assignment : assignments) {
     const auto param = playerParam(lesson, assignment.name);
-    if (auto problem = param ? setPlayerState(state, *param, assignment.text) : inputs.set(assignment)) {
+    if (auto problem =
+            param ? setPlayerState(state, *param, assignment.text) : inputs.set(assignment)) {
       return problem;
     }
   }
@@ -91,7 +96,9 @@ Session::Session(Lesson lesson) : lesson_(std::move(lesson)), inputs_(lesson_.pa
   openPreset(0);
 }
 
-std::optional<Problem> Session::apply(const Assignments& assignments) { return change(assignments, false); }
+std::optional<Problem> Session::apply(const Assignments& assignments) {
+  return change(assignments, false);
+}
 
 std::optional<Problem> Session::open(const Assignments& assignments) {
   if (assignments.empty()) {
@@ -116,7 +123,8 @@ std::optional<size_t> Session::preset() const {
     return lastPreset_;
   }
   const auto found = std::find(presetInputs_.begin(), presetInputs_.end(), inputs_);
-  return found == presetInputs_.end() ? std::nullopt : std::optional<size_t>(found - presetInputs_.begin());
+  return found == presetInputs_.end() ? std::nullopt
+                                      : std::optional<size_t>(found - presetInputs_.begin());
 }
 
 std::optional<Problem> Session::change(const Assignments& assignments, bool fromStart) {
@@ -149,7 +157,8 @@ std::optional<Problem> Session::change(const Assignments& assignments, bool from
   } else if (position_ > 0 && position_ + 1 == positionCount()) {
     position = count;  // A finished picture stays finished while it is dragged.
   } else if (state.coarse != coarse_) {
-    position = coarse_ ? currentStep() : std::lower_bound(stops.begin(), stops.end(), position_) - stops.begin();
+    position = coarse_ ? currentStep()
+                       : std::lower_bound(stops.begin(), stops.end(), position_) - stops.begin();
   }
 
   revision_ += fresh || state.coarse != coarse_ ? 1 : 0;
@@ -210,7 +219,8 @@ void Session::setViewpoint(const Viewpoint& viewpoint) {
   viewpoint_.zoom = snapTo(zoom, 0.001);
   const double panStep = viewpoint_.zoom < 20 ? 1e-4 : 1e-7;
   for (int axis = 0; axis < 2; ++axis) {
-    viewpoint_.pan[axis] = snapTo(std::clamp(viewpoint.pan[axis], -kFarthestPan, kFarthestPan), panStep);
+    viewpoint_.pan[axis] =
+        snapTo(std::clamp(viewpoint.pan[axis], -kFarthestPan, kFarthestPan), panStep);
   }
   viewpoint_.orbit = {snapTo(std::remainder(viewpoint.orbit.x, 360), 0.1),
                       snapTo(std::clamp(viewpoint.orbit.y, -90.0, 90.0), 0.1)};

@@ -12,7 +12,9 @@ constexpr double kDegreesPerPixel = 0.45;
 constexpr double kGlideSeconds = 0.25;
 constexpr int kLongestNudge = 240;
 
-double eased(double time) { return glm::smoothstep(0.0, 1.0, time); }
+double eased(double time) {
+  return glm::smoothstep(0.0, 1.0, time);
+}
 
 }  // namespace
 
@@ -25,7 +27,8 @@ void Stage::setScreen(dvec2 size, Theme theme, double pixelRatio) {
 Moment Stage::moment() const {
   const size_t step = session_.currentStep();
   // A link or new values may have moved the session since the motion began.
-  if (motion_ && motion_->step == step + (motion_->forward ? 0 : 1) && motion_->step < session_.run().stepCount()) {
+  if (motion_ && motion_->step == step + (motion_->forward ? 0 : 1) &&
+      motion_->step < session_.run().stepCount()) {
     return {motion_->step, eased(motion_->forward ? motion_->elapsed : 1 - motion_->elapsed)};
   }
   return {step};
@@ -33,9 +36,12 @@ Moment Stage::moment() const {
 
 const Drawing& Stage::drawing() {
   const Moment now = moment();
-  const Showing wanted{session_.revision(), now.step, now.progress, session_.viewpoint(), size_, theme_, pixelRatio_, glide_, quizzing_};
+  const Showing wanted{session_.revision(),  now.step, now.progress,
+                       session_.viewpoint(), size_,    theme_,
+                       pixelRatio_,          glide_,   quizzing_};
   if (showing_ != wanted) {
-    Figure figure({size_, theme_, session_.viewpoint(), pixelRatio_, quizzing_, heldFits_, eased(glide_)});
+    Figure figure(
+        {size_, theme_, session_.viewpoint(), pixelRatio_, quizzing_, heldFits_, eased(glide_)});
     session_.run().draw(figure, now);
     drawing_ = std::move(figure).finish();
     showing_ = wanted;
@@ -58,7 +64,8 @@ void Stage::stepTo(size_t position) {
   }
   motion_.reset();
   const size_t later = std::max(before, after);
-  if (later - std::min(before, after) == 1 && !reducedMotion_ && session_.run().motionSeconds(later) > 0) {
+  if (later - std::min(before, after) == 1 && !reducedMotion_ &&
+      session_.run().motionSeconds(later) > 0) {
     motion_ = Motion{later, after > before};
   }
 }
@@ -79,7 +86,9 @@ void Stage::advanceClock(double seconds) {
   }
 }
 
-void Stage::edit(const Assignments& assignments) { problem_ = session_.apply(assignments); }
+void Stage::edit(const Assignments& assignments) {
+  problem_ = session_.apply(assignments);
+}
 
 const Handle* Stage::handleAt(dvec2 place, bool finger) {
   const Handle* nearest = nullptr;
@@ -104,7 +113,8 @@ void Stage::press(dvec2 place, bool finger) {
 }
 
 void Stage::move(dvec2 place) {
-  if (!gesture_ || place == gesture_->latest || (!gesture_->moved && glm::distance(place, gesture_->start) < kClickSlack)) {
+  if (!gesture_ || place == gesture_->latest ||
+      (!gesture_->moved && glm::distance(place, gesture_->start) < kClickSlack)) {
     return;
   }
   gesture_->moved = true;
@@ -161,13 +171,16 @@ Cursor Stage::cursorAt(dvec2 place) {
 
 void Stage::nudge(const std::string& handleName, dvec2 direction) {
   const std::vector<Handle>& handles = drawing().handles;
-  const auto found = std::find_if(handles.begin(), handles.end(), [&](const Handle& handle) { return handle.name == handleName; });
+  const auto found = std::find_if(handles.begin(), handles.end(),
+                                  [&](const Handle& handle) { return handle.name == handleName; });
   if (found == handles.end() || locked_ || quizzing_) {
     return;
   }
   const Assignments resting = found->drag(found->position);
   for (int distance = 6; distance < kLongestNudge; distance += 2) {
-    if (const Assignments moved = found->drag(found->position + direction * static_cast<double>(distance)); moved != resting) {
+    if (const Assignments moved =
+            found->drag(found->position + direction * static_cast<double>(distance));
+        moved != resting) {
       edit(moved);
       return;
     }

@@ -42,7 +42,8 @@ std::optional<Problem> Inputs::set(const Assignment& assignment) {
     for (const Param& param : params_) {
       names.push_back(param.name);
     }
-    return Problem{inQuotes(assignment.name), "no such parameter; this lesson has " + join(names, ", ")};
+    return Problem{inQuotes(assignment.name),
+                   "no such parameter; this lesson has " + join(names, ", ")};
   }
   const size_t index = indexOf(assignment.name);
   auto value = readParam(params_[index], assignment.text);
@@ -53,7 +54,9 @@ std::optional<Problem> Inputs::set(const Assignment& assignment) {
   return std::nullopt;
 }
 
-bool Inputs::has(std::string_view name) const { return indexOf(name) < params_.size(); }
+bool Inputs::has(std::string_view name) const {
+  return indexOf(name) < params_.size();
+}
 
 const ParamValue& Inputs::value(std::string_view name) const {
   if (!has(name)) {

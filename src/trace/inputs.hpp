@@ -22,7 +22,8 @@ using Assignments = std::vector<Assignment>;
 // The assignment of a number, a vector, a list of points or a word.
 Assignment assign(std::string name, const Value& value);
 
-// A valid value for each of a lesson's parameters. Asking for an undeclared name is a bug, and aborts.
+// A valid value for each of a lesson's parameters. Asking for an undeclared name is a bug, and
+// aborts.
 class Inputs {
  public:
   // The initial values. The declarations must outlive this.

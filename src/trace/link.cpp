@@ -34,7 +34,8 @@ std::string encode(std::string_view text) {
   std::string encoded;
   for (const char character : text) {
     const bool isLetter = (character | 0x20) >= 'a' && (character | 0x20) <= 'z';
-    if (isLetter || std::string_view("0123456789-._,;/:").find(character) != std::string_view::npos) {
+    if (isLetter ||
+        std::string_view("0123456789-._,;/:").find(character) != std::string_view::npos) {
       encoded += character;
     } else {
       const auto byte = static_cast<unsigned char>(character);

@@ -31,7 +31,9 @@ inline constexpr std::array<std::string_view, 13> kToneNames = {
     "ink",    "muted", "faint",  "grid", "wash", "paper", "blue",
     "orange", "green", "purple", "red",  "gold", "teal"};
 
-inline std::string_view nameOf(Tone tone) { return kToneNames[static_cast<size_t>(tone)]; }
+inline std::string_view nameOf(Tone tone) {
+  return kToneNames[static_cast<size_t>(tone)];
+}
 
 enum class Script : uint8_t { normal, sub, super };
 

@@ -41,7 +41,8 @@ std::optional<double> readDecimal(std::string_view word) {
   return *end == '\0' ? std::optional(number) : std::nullopt;
 }
 
-// Drops the brackets, with a row break between two groups, and the blanks around commas and slashes.
+// Drops the brackets, with a row break between two groups, and the blanks around commas and
+// slashes.
 Outcome<std::string> withoutBrackets(std::string_view text) {
   std::string bare;
   int depth = 0;
@@ -80,7 +81,8 @@ Outcome<NumberRow> readRow(std::string_view text) {
     const auto parts = split(word, ',');
     for (const std::string_view part : parts) {
       if (part.empty()) {
-        return Problem{"", inQuotes(trim(text)) + " has a comma with no number beside it; it may have been cut off"};
+        return Problem{"", inQuotes(trim(text)) +
+                               " has a comma with no number beside it; it may have been cut off"};
       }
       const auto number = readNumber(part);
       if (!number) {

@@ -35,7 +35,8 @@ std::string formatMagnitude(double size, int decimals) {
     return digits;
   }
   // Too small for these decimals, yet not zero: two significant digits.
-  return withoutTrailingZeros(printed("%.*f", 1 - static_cast<int>(std::floor(std::log10(size))), size));
+  return withoutTrailingZeros(
+      printed("%.*f", 1 - static_cast<int>(std::floor(std::log10(size))), size));
 }
 
 }  // namespace

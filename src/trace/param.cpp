@@ -16,7 +16,9 @@ namespace {
 constexpr size_t kLongestNumbers = 1U << 20U;
 constexpr int kWidestMatrix = 4;
 
-int countOf(const Param& param) { return param.kind == ParamKind::color ? 3 : param.count; }
+int countOf(const Param& param) {
+  return param.kind == ParamKind::color ? 3 : param.count;
+}
 
 Interval limitsOf(const Param& param) {
   return param.kind == ParamKind::color ? Interval{0, 1} : param.limits;
@@ -113,7 +115,8 @@ Outcome<ParamValue> shapeAsRows(const Param& param, std::string_view text,
   const NumberRow& first = rows.front();
   // "0,0 4,0 4,3", as SVG writes a polygon, is a row to a word.
   const bool rowToAWord = rows.size() == 1 && param.count > 1 && first.wordSizes[0] == param.count;
-  ParamValue value{.columns = param.count > 0 ? param.count : static_cast<int>(first.numbers.size())};
+  ParamValue value{.columns =
+                       param.count > 0 ? param.count : static_cast<int>(first.numbers.size())};
   for (const NumberRow& row : rows) {
     const bool mixed = row.wordSizes.size() > 1 && row.wordSizes.size() < row.numbers.size();
     if (rowToAWord ? hasUnevenWords(row.wordSizes) : mixed) {
@@ -127,11 +130,13 @@ Outcome<ParamValue> shapeAsRows(const Param& param, std::string_view text,
     value.numbers.insert(value.numbers.end(), row.numbers.begin(), row.numbers.end());
   }
   if (param.count == 0 && value.columns > kWidestMatrix) {
-    return Problem{param.name, say("has {} columns; the limit is {}", value.columns, kWidestMatrix)};
+    return Problem{param.name,
+                   say("has {} columns; the limit is {}", value.columns, kWidestMatrix)};
   }
   const int found = static_cast<int>(value.numbers.size()) / value.columns;
   if (found < param.rows.min || found > param.rows.max) {
-    return Problem{param.name, "has " + counted(found, "row") + "; it takes " + rangeText(param.rows)};
+    return Problem{param.name,
+                   "has " + counted(found, "row") + "; it takes " + rangeText(param.rows)};
   }
   return value;
 }
@@ -140,7 +145,8 @@ std::optional<Problem> checkLimits(const Param& param, const ParamValue& value) 
   const Interval limits = limitsOf(param);
   for (const double number : value.numbers) {
     if (number < limits.min || number > limits.max) {
-      return Problem{param.name, spellNumber(number) + " is past the limit; values run " + rangeText(limits)};
+      return Problem{param.name,
+                     spellNumber(number) + " is past the limit; values run " + rangeText(limits)};
     }
     if (param.whole && number != std::round(number)) {
       return Problem{param.name, spellNumber(number) + " is not a whole number"};
@@ -215,12 +221,14 @@ std::string describeForm(const Param& param) {
   const std::string noun = param.whole ? "whole number" : "number";
   switch (param.kind) {
     case ParamKind::numbers:
-      return (param.count == 1 ? "a " + noun : counted(param.count, noun)) + " " + rangeText(param.limits);
+      return (param.count == 1 ? "a " + noun : counted(param.count, noun)) + " " +
+             rangeText(param.limits);
     case ParamKind::color:
       return "red, green and blue from 0 to 1, or #rrggbb";
     case ParamKind::rows:
       return limitText(param.rows.min) + " to " + limitText(param.rows.max) + " rows of " +
-             (param.count == 0 ? "up to " + counted(kWidestMatrix, noun) : counted(param.count, noun)) +
+             (param.count == 0 ? "up to " + counted(kWidestMatrix, noun)
+                               : counted(param.count, noun)) +
              " " + rangeText(param.limits) + ", with “;” between rows";
     case ParamKind::text:
       return "text of up to " + counted(static_cast<long long>(param.longest), "byte");

@@ -12,8 +12,8 @@
 namespace pixelstep {
 
 struct Column {
-  std::string key;      // its name in JSON and CSV
-  std::string heading;  // markup
+  std::string key;        // its name in JSON and CSV
+  std::string heading;    // markup
   bool fineOnly = false;  // left out while stepping coarsely
 };
 
@@ -27,7 +27,8 @@ struct MatrixView {
   // As the reader sees it: a difference below the printed digits is none.
   bool isChanged(size_t row, size_t column) const {
     return row < before.items().size() && column < before.items()[row].items().size() &&
-           before.items()[row].items()[column].markup() != rows.items()[row].items()[column].markup();
+           before.items()[row].items()[column].markup() !=
+               rows.items()[row].items()[column].markup();
   }
 };
 

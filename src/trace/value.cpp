@@ -22,7 +22,9 @@ Value& Value::operator=(const Value& other) = default;
 Value& Value::operator=(Value&& other) noexcept = default;
 Value::~Value() = default;
 
-Value Value::list(std::initializer_list<Value> items) { return std::vector<Value>(items); }
+Value Value::list(std::initializer_list<Value> items) {
+  return std::vector<Value>(items);
+}
 
 Value Value::record(std::initializer_list<Field> fields) {
   Value record;
@@ -39,7 +41,9 @@ Value Value::shownAs(std::string markup) const {
   return copy;
 }
 
-void Value::append(Value item) { items_.push_back(std::move(item)); }
+void Value::append(Value item) {
+  items_.push_back(std::move(item));
+}
 
 void Value::set(std::string key, Value value) {
   value.key_ = std::move(key);

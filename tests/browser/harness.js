@@ -5,11 +5,18 @@ import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
 export const DESKTOP = { viewport: { width: 1366, height: 768 } };
-export const PHONE = { viewport: { width: 375, height: 740 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
+export const PHONE = {
+  viewport: { width: 375, height: 740 },
+  deviceScaleFactor: 2,
+  hasTouch: true,
+  isMobile: true,
+};
 
 export function launch(extraArguments = []) {
   return chromium.launch({
-    executablePath: process.env.CHROMIUM ?? execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
+    executablePath:
+      process.env.CHROMIUM ??
+      execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
     args: [
       "--use-angle=swiftshader",
       "--enable-unsafe-swiftshader",
@@ -27,7 +34,11 @@ export const fileUrl = (path) => `${pathToFileURL(resolve("dist")).href}/${path}
 export function settled(page) {
   return page.waitForFunction(() => {
     const { pixelstep } = document.documentElement.dataset;
-    return pixelstep !== undefined && pixelstep !== "loading" && window.pixelstepPage?.player.isIdle !== false;
+    return (
+      pixelstep !== undefined &&
+      pixelstep !== "loading" &&
+      window.pixelstepPage?.player.isIdle !== false
+    );
   });
 }
 
@@ -64,7 +75,12 @@ export async function press(page, name) {
 const centerOf = ({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 });
 
 export async function handlePlace(page, name) {
-  return centerOf(await page.locator(name ? `[data-handle="${name}"]` : "[data-handle]").first().boundingBox());
+  return centerOf(
+    await page
+      .locator(name ? `[data-handle="${name}"]` : "[data-handle]")
+      .first()
+      .boundingBox(),
+  );
 }
 
 /** Where an ImGui widget is in the window; `along` is a share of its width. */
@@ -94,7 +110,11 @@ export async function drag(page, { x, y }, dx, dy) {
 export async function touch(page, ...paths) {
   const session = await page.context().newCDPSession(page);
   const at = (share) =>
-    paths.map(([from, to], id) => ({ id, x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share }));
+    paths.map(([from, to], id) => ({
+      id,
+      x: from.x + (to.x - from.x) * share,
+      y: from.y + (to.y - from.y) * share,
+    }));
   await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
   for (const share of [0.2, 0.4, 0.6, 0.8, 1, 1]) {
     await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(share) });

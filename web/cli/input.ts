@@ -22,7 +22,8 @@ export function causeOf(error: unknown): string {
 /** `name` is the parameter or option that the file is for. "-" is standard input. */
 export function readTextFile(name: string, path: string): string {
   try {
-    if (path !== "-" && statSync(path).size > LARGEST_FILE) throw new Error("it is larger than the limit of 128 MB");
+    if (path !== "-" && statSync(path).size > LARGEST_FILE)
+      throw new Error("it is larger than the limit of 128 MB");
     return decodeText(readFileSync(path === "-" ? 0 : path));
   } catch (error) {
     throw new BadInput(`${name}: cannot read “${path}”: ${causeOf(error)}`);
@@ -32,7 +33,9 @@ export function readTextFile(name: string, path: string): string {
 function readAssignment(argument: string): Assignment {
   const [, name, text] = /^([^=]+)=(.*)$/s.exec(argument) ?? [];
   if (name === undefined || text === undefined) {
-    throw new BadInput(`“${argument}”: expected name=value, such as from=0,0 (quote a value that has spaces)`);
+    throw new BadInput(
+      `“${argument}”: expected name=value, such as from=0,0 (quote a value that has spaces)`,
+    );
   }
   return [name, text.startsWith("@") ? readTextFile(name, text.slice(1)) : text];
 }
@@ -52,7 +55,8 @@ export function openLesson(module: EngineModule, id: string, values: string[]): 
   const lessons = module.lessons();
   const lesson = lessons.find((candidate) => candidate.id === id);
   const engine = module.createEngine(id);
-  if (!lesson || !engine) throw new BadInput(`lesson: there is no “${id}”; “pixelstep list” names them all`);
+  if (!lesson || !engine)
+    throw new BadInput(`lesson: there is no “${id}”; “pixelstep list” names them all`);
   engine.open([["step", "last"], ...values.map(readAssignment)]);
   throwIfRefused(engine);
   return { lesson, engine };

@@ -31,7 +31,11 @@ const program = new Command("pixelstep")
   .exitOverride();
 
 /** A command that takes a lesson and its values. */
-function lessonCommand<Options>(name: string, description: string, action: (open: OpenLesson, options: Options) => void): Command {
+function lessonCommand<Options>(
+  name: string,
+  description: string,
+  action: (open: OpenLesson, options: Options) => void,
+): Command {
   return program
     .command(name)
     .description(description)
@@ -61,13 +65,21 @@ program
         help,
       })),
     }));
-    const rows = lessons.map(({ id, title, params }) => [id, title, params.map(({ name }) => name).join(" ")]);
+    const rows = lessons.map(({ id, title, params }) => [
+      id,
+      title,
+      params.map(({ name }) => name).join(" "),
+    ]);
     print(json ? `${JSON.stringify(lessons, null, 2)}\n` : alignColumns(rows));
   });
 
-lessonCommand<{ json?: boolean; csv?: boolean }>("trace", "print the step table", (open, { json, csv }) => {
-  print((json ? traceJson : csv ? traceCsv : traceText)(open));
-})
+lessonCommand<{ json?: boolean; csv?: boolean }>(
+  "trace",
+  "print the step table",
+  (open, { json, csv }) => {
+    print((json ? traceJson : csv ? traceCsv : traceText)(open));
+  },
+)
   .addOption(new Option("--json", "as {lesson, params, steps, result}").conflicts("csv"))
   .option("--csv", "as comma-separated values");
 
@@ -80,8 +92,14 @@ lessonCommand<RenderOptions>("render", "draw the figure, at its last step or at 
 program
   .command("serve")
   .description("serve the site on this machine only")
-  .option("-p, --port <number>", "the port; 0 takes any free one (default: 8080 if free)", wholeNumber(0, 65535))
-  .action(async ({ port }: { port?: number }) => print(`Pixelstep is at ${await serve(SITE, port)}\n`));
+  .option(
+    "-p, --port <number>",
+    "the port; 0 takes any free one (default: 8080 if free)",
+    wholeNumber(0, 65535),
+  )
+  .action(async ({ port }: { port?: number }) =>
+    print(`Pixelstep is at ${await serve(SITE, port)}\n`),
+  );
 
 program
   .command("export")
@@ -93,7 +111,9 @@ program
   });
 
 // A reader such as `head` may close the pipe before we have finished.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
+process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === "EPIPE" ? 0 : 1),
+);
 
 try {
   await program.parseAsync();

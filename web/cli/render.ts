@@ -18,9 +18,14 @@ export function writeOutput(path: string, content: string | Uint8Array): void {
   }
 }
 
-export function render({ lesson, engine }: OpenLesson, { output, width, height, dark = false }: RenderOptions): void {
+export function render(
+  { lesson, engine }: OpenLesson,
+  { output, width, height, dark = false }: RenderOptions,
+): void {
   if (extname(output).toLowerCase() !== ".svg") {
-    throw new BadInput(`-o: “${output}” must end in .svg, the form that ${lesson.id} is rendered in`);
+    throw new BadInput(
+      `-o: “${output}” must end in .svg, the form that ${lesson.id} is rendered in`,
+    );
   }
   writeOutput(output, `${engine.svg({ width, height, dark, inPage: false, imageUrl })}\n`);
 }

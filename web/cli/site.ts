@@ -15,16 +15,24 @@ export function serve(site: string, port?: number): Promise<string> {
   const files = sirv(site, { dev: true, etag: true });
   const server = createServer((request, response) => {
     const isSafe = !/%00|%5c|\\|(^|\/|%2f)(\.|%2e){2}(\/|%2f|$|\?)/i.test(request.url ?? "");
-    const notFound = (): void => void response.writeHead(404, { "content-type": "text/plain" }).end("Not found\n");
+    const notFound = (): void =>
+      void response.writeHead(404, { "content-type": "text/plain" }).end("Not found\n");
     if (isSafe) files(request, response, notFound);
     else notFound();
   });
   return new Promise((done, fail) => {
-    server.on("listening", () => done(`http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`));
+    server.on("listening", () =>
+      done(`http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`),
+    );
     server.on("error", (error: NodeJS.ErrnoException) => {
       const inUse = error.code === "EADDRINUSE";
       if (inUse && port === undefined) server.listen(0, LOOPBACK);
-      else fail(new BadInput(`--port: cannot listen on ${port}: ${inUse ? "it is in use" : causeOf(error)}`));
+      else
+        fail(
+          new BadInput(
+            `--port: cannot listen on ${port}: ${inUse ? "it is in use" : causeOf(error)}`,
+          ),
+        );
     });
     server.listen(port ?? USUAL_PORT, LOOPBACK);
   });

@@ -9,7 +9,9 @@ export function allSteps(engine: Engine): Step[] {
 }
 
 export function paramValues(engine: Engine): Record<string, Json> {
-  return Object.fromEntries(Object.entries(engine.params()).map(([name, { value }]) => [name, value]));
+  return Object.fromEntries(
+    Object.entries(engine.params()).map(([name, { value }]) => [name, value]),
+  );
 }
 
 export function traceJson({ lesson, engine }: OpenLesson): string {
@@ -33,9 +35,20 @@ export function traceCsv({ engine }: OpenLesson): string {
 export function alignColumns(rows: string[][]): string {
   const count = rows[0]?.length ?? 0;
   const widths = Array.from({ length: count }, (_, column) =>
-    rows.reduce((widest, row) => (row.length === count ? Math.max(widest, row[column]?.length ?? 0) : widest), 0),
+    rows.reduce(
+      (widest, row) => (row.length === count ? Math.max(widest, row[column]?.length ?? 0) : widest),
+      0,
+    ),
   );
-  return rows.map((row) => `${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("  ").trimEnd()}\n`).join("");
+  return rows
+    .map(
+      (row) =>
+        `${row
+          .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+          .join("  ")
+          .trimEnd()}\n`,
+    )
+    .join("");
 }
 
 export function traceText({ engine }: OpenLesson): string {

@@ -4,7 +4,9 @@ import { toggleTheme } from "./theme";
 
 export function bindChrome(): void {
   onAction("theme", toggleTheme);
-  const openMenus = (): HTMLDetailsElement[] => [...document.querySelectorAll<HTMLDetailsElement>("details.menu[open]")];
+  const openMenus = (): HTMLDetailsElement[] => [
+    ...document.querySelectorAll<HTMLDetailsElement>("details.menu[open]"),
+  ];
   document.addEventListener("click", ({ target }) => {
     for (const menu of openMenus()) menu.open = target instanceof Node && menu.contains(target);
   });

@@ -15,7 +15,8 @@ export function showForCopying(title: string, text: string): void {
 
 function mayUseClipboard(): boolean {
   // Chrome logs an error for merely asking where a frame's policy forbids it.
-  const policy = (document as { featurePolicy?: { allowsFeature(name: string): boolean } }).featurePolicy;
+  const policy = (document as { featurePolicy?: { allowsFeature(name: string): boolean } })
+    .featurePolicy;
   return policy?.allowsFeature("clipboard-write") ?? true;
 }
 

@@ -32,7 +32,9 @@ export function bindExport(player: Player, stage: Stage): void {
   };
 
   // Excel reads a file as UTF-8 only if it starts with a byte-order mark.
-  onAction("export-csv", () => saveText("csv", "text/csv", stringify(tableRecords(engine), CSV_OPTIONS), "\ufeff"));
+  onAction("export-csv", () =>
+    saveText("csv", "text/csv", stringify(tableRecords(engine), CSV_OPTIONS), "\ufeff"),
+  );
   onAction("export-svg", () => saveText("svg", "image/svg+xml", figure()));
   onAction("export-png", async () => {
     menu.open = false;

@@ -27,7 +27,8 @@ export class ValuesForm {
       this.apply();
     });
     this.form.addEventListener("change", ({ target }) => {
-      if (target instanceof Element && target.matches("select[data-param], [type=checkbox]")) this.apply();
+      if (target instanceof Element && target.matches("select[data-param], [type=checkbox]"))
+        this.apply();
     });
     player.watch(() => this.update());
   }
@@ -38,7 +39,8 @@ export class ValuesForm {
       const param = this.params.find((candidate) => candidate.name === name);
       if (!param) continue;
       const control = this.controlOf(param);
-      const isOption = param.kind !== "choice" || param.options.some((option) => option.name === text);
+      const isOption =
+        param.kind !== "choice" || param.options.some((option) => option.name === text);
       if (isOption) this.write(control, text);
       if (!document.body.classList.contains("embed")) this.setOpen(true);
     }
@@ -64,7 +66,8 @@ export class ValuesForm {
   }
 
   private write(control: Control, text: string): void {
-    if (control instanceof HTMLInputElement && control.type === "checkbox") control.checked = text === "on";
+    if (control instanceof HTMLInputElement && control.type === "checkbox")
+      control.checked = text === "on";
     else control.value = text;
   }
 
@@ -74,7 +77,9 @@ export class ValuesForm {
   }
 
   private apply(): void {
-    const typed = this.params.map((param): Assignment => [param.name, this.read(this.controlOf(param))]);
+    const typed = this.params.map(
+      (param): Assignment => [param.name, this.read(this.controlOf(param))],
+    );
     this.player.change((engine) => engine.apply(typed));
   }
 

@@ -19,9 +19,15 @@ export class Gestures {
   ) {
     const { box } = stage;
     box.addEventListener("wheel", (event) => this.wheel(event), { capture: true, passive: false });
-    box.addEventListener("touchstart", (event) => this.claimTouch(event), { capture: true, passive: false });
+    box.addEventListener("touchstart", (event) => this.claimTouch(event), {
+      capture: true,
+      passive: false,
+    });
     for (const type of ["touchmove", "touchend", "touchcancel"] as const) {
-      box.addEventListener(type, (event) => event.stopPropagation(), { capture: true, passive: true });
+      box.addEventListener(type, (event) => event.stopPropagation(), {
+        capture: true,
+        passive: true,
+      });
     }
     box.addEventListener("pointerdown", (event) => this.down(event));
     box.addEventListener("pointermove", (event) => this.move(event));

@@ -19,7 +19,8 @@ export function bindHandles(player: Player, stage: Stage): void {
   const layer = element(".handles");
   let handles: Handle[] = [];
   let offset = 0;
-  const handleOf = (index: number): Handle | undefined => handles[(index + offset) % handles.length];
+  const handleOf = (index: number): Handle | undefined =>
+    handles[(index + offset) % handles.length];
 
   const onKey = (event: KeyboardEvent, index: number): void => {
     const handle = handleOf(index);
@@ -44,7 +45,8 @@ export function bindHandles(player: Player, stage: Stage): void {
     const count = many ? 1 : handles.length;
     if (!many) offset = 0;
     while (layer.children.length > count) {
-      if (layer.lastElementChild === document.activeElement) element(".player").focus({ preventScroll: true });
+      if (layer.lastElementChild === document.activeElement)
+        element(".player").focus({ preventScroll: true });
       layer.lastElementChild?.remove();
     }
     while (layer.children.length < count) {
@@ -67,7 +69,8 @@ export function bindHandles(player: Player, stage: Stage): void {
   // Shift and an arrow do what dragging the background does.
   element(".player").addEventListener("keydown", (event) => {
     const arrow = ARROWS[event.key];
-    const typing = event.target instanceof Element && event.target.matches("input, textarea, select");
+    const typing =
+      event.target instanceof Element && event.target.matches("input, textarea, select");
     if (!arrow || !event.shiftKey || event.defaultPrevented || typing) return;
     event.preventDefault();
     player.change((engine) => engine.dragView(arrow[0] * VIEW_STEP, arrow[1] * VIEW_STEP, false));

@@ -2,7 +2,9 @@ import type { SvgStyle } from "../engine/types";
 import { isDark } from "./theme";
 
 export function blankCanvas(width: number, height: number): CanvasRenderingContext2D {
-  const context = Object.assign(document.createElement("canvas"), { width, height }).getContext("2d");
+  const context = Object.assign(document.createElement("canvas"), { width, height }).getContext(
+    "2d",
+  );
   if (!context) throw new Error("this browser cannot make images");
   return context;
 }

@@ -4,10 +4,17 @@ import { bindChrome } from "./chrome";
 bindChrome();
 
 const search = document.querySelector<HTMLInputElement>('input[type="search"]');
-const fold = (text: string): string => text.normalize("NFD").replace(/[\u0300-\u036f’']/g, "").toLowerCase().replaceAll("colour", "color");
+const fold = (text: string): string =>
+  text
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f’']/g, "")
+    .toLowerCase()
+    .replaceAll("colour", "color");
 
 search?.addEventListener("input", () => {
-  const words = fold(search.value).split(/[\s,-]+/).filter((word) => word);
+  const words = fold(search.value)
+    .split(/[\s,-]+/)
+    .filter((word) => word);
   let matches = 0;
   for (const card of document.querySelectorAll<HTMLElement>(".card")) {
     const text = fold(`${card.textContent} ${card.dataset.words}`);
@@ -18,6 +25,11 @@ search?.addEventListener("input", () => {
     chapter.hidden = chapter.querySelector(".card:not([hidden])") === null;
   }
   const status = document.querySelector(".search-status");
-  const found = matches === 0 ? "No lesson matches" : matches === 1 ? "1 lesson matches" : `${matches} lessons match`;
+  const found =
+    matches === 0
+      ? "No lesson matches"
+      : matches === 1
+        ? "1 lesson matches"
+        : `${matches} lessons match`;
   if (status) status.textContent = words.length > 0 ? `${found} “${search.value.trim()}”.` : "";
 });

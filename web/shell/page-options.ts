@@ -25,7 +25,8 @@ function oneOf<Word extends string>(...words: Word[]): Reader<Word> {
 
 const onOrOff: Reader<boolean> = {
   accepts: "on or off",
-  read: (text) => (/^(on|true|yes|1)$/.test(text) ? true : /^(off|false|no|0)$/.test(text) ? false : undefined),
+  read: (text) =>
+    /^(on|true|yes|1)$/.test(text) ? true : /^(off|false|no|0)$/.test(text) ? false : undefined,
 };
 
 const READERS: { [Name in keyof PageOptions]-?: Reader<NonNullable<PageOptions[Name]>> } = {
@@ -48,7 +49,10 @@ const READERS: { [Name in keyof PageOptions]-?: Reader<NonNullable<PageOptions[N
   autoplay: onOrOff,
   locked: onOrOff,
   practice: oneOf("predict", "check"),
-  seed: { accepts: "a whole number of up to 9 digits", read: (text) => (/^\d{1,9}$/.test(text) ? Number(text) : undefined) },
+  seed: {
+    accepts: "a whole number of up to 9 digits",
+    read: (text) => (/^\d{1,9}$/.test(text) ? Number(text) : undefined),
+  },
 };
 
 function decode(text: string): string {
@@ -73,14 +77,23 @@ export function splitLink(link: string): SplitLink {
     if (!Object.hasOwn(READERS, name)) return true;
     const reader = READERS[name as keyof PageOptions];
     const value = reader.read(decode(text).trim().toLowerCase());
-    if (value === undefined) split.problem ??= `${name}: “${decode(text).slice(0, 40)}” cannot be used; it takes ${reader.accepts}`;
+    if (value === undefined)
+      split.problem ??= `${name}: “${decode(text).slice(0, 40)}” cannot be used; it takes ${reader.accepts}`;
     else Object.assign(split.options, { [name]: value });
     return false;
   });
   return { ...split, rest: rest.join("&") };
 }
 
-export function writeOptions({ theme, show, steps, autoplay, locked, practice, seed }: PageOptions): string {
+export function writeOptions({
+  theme,
+  show,
+  steps,
+  autoplay,
+  locked,
+  practice,
+  seed,
+}: PageOptions): string {
   return [
     show && `show=${show.join(",") || "none"}`,
     theme && `theme=${theme}`,

@@ -48,7 +48,9 @@ export class LessonPage {
     bindHandles(player, this.stage);
     bindReadout(player);
     bindExport(player, this.stage);
-    bindShare(player, () => writeOptions({ practice: this.options.practice, seed: this.options.seed }));
+    bindShare(player, () =>
+      writeOptions({ practice: this.options.practice, seed: this.options.seed }),
+    );
     bindTryLinks((link) => this.openLink(link));
 
     this.openLink(linkInAddress());

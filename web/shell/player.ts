@@ -95,7 +95,12 @@ export class Player {
     const { link, revision, position, problem } = this.state;
     const sameStep = revision === before.revision && position === before.position;
     if (!sameStep) this.step = this.engine.step(position);
-    if (always || !sameStep || link !== before.link || problem?.message !== before.problem?.message) {
+    if (
+      always ||
+      !sameStep ||
+      link !== before.link ||
+      problem?.message !== before.problem?.message
+    ) {
       for (const listener of this.listeners) listener();
     }
   }

@@ -34,7 +34,8 @@ function bindListing(player: Player): void {
   player.watch(() => {
     const { file, line } = player.step;
     const statement = statements.find(
-      ({ dataset }) => dataset.file === file && Number(dataset.from) <= line && line <= Number(dataset.to),
+      ({ dataset }) =>
+        dataset.file === file && Number(dataset.from) <= line && line <= Number(dataset.to),
     );
     if (statement === current) return;
     scroller.querySelector("[aria-current]")?.removeAttribute("aria-current");

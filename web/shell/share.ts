@@ -38,7 +38,10 @@ function bindDialog(player: Player, dialog: HTMLDialogElement): void {
   const update = (): void => {
     const options = readOptions(form, player.state.count);
     const source = `${siteAddress(`embed/${lesson.id}.html`)}#${player.state.link}&${writeOptions(options)}`;
-    const height = (options.show ?? []).reduce((sum, part) => sum + PART_HEIGHTS[part], BASE_HEIGHT);
+    const height = (options.show ?? []).reduce(
+      (sum, part) => sum + PART_HEIGHTS[part],
+      BASE_HEIGHT,
+    );
     const snippet =
       `<iframe src="${escapeHtml(source)}" title="${escapeHtml(lesson.title)} (Pixelstep)" ` +
       `width="100%" height="${height}" loading="lazy" allowfullscreen style="border:0"></iframe>`;

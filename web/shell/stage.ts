@@ -48,7 +48,8 @@ export class Stage {
   }
 
   private measure(): CanvasLayout {
-    const magnification = Number(getComputedStyle(this.box).getPropertyValue("--magnification")) || 1;
+    const magnification =
+      Number(getComputedStyle(this.box).getPropertyValue("--magnification")) || 1;
     const whole = this.box.getBoundingClientRect();
     const within = (part: HTMLElement): Rectangle => {
       const { x, y, width, height } = part.getBoundingClientRect();

@@ -95,7 +95,9 @@ export class StepBar {
   private bindStride(): void {
     const stride = document.querySelector<HTMLSelectElement>('select[name="stride"]');
     if (!stride) return;
-    stride.addEventListener("change", () => this.player.change((engine) => engine.apply([["stride", stride.value]])));
+    stride.addEventListener("change", () =>
+      this.player.change((engine) => engine.apply([["stride", stride.value]])),
+    );
     this.player.watch(() => {
       stride.selectedIndex = this.player.state.coarse ? 0 : 1;
     });
@@ -103,7 +105,8 @@ export class StepBar {
 
   private onKey(event: KeyboardEvent): void {
     const { target, key } = event;
-    if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)
+      return;
     if (!(target instanceof Element) || target.closest("form, dialog")) return;
     // A clicker's keys work wherever the focus is, but a list keeps its own arrows.
     if (target.matches("select") && !key.startsWith("Page")) return;

@@ -87,7 +87,9 @@ export class TraceTable {
       this.table.setAttribute("aria-rowcount", String(state.count + 1));
     }
     // In practice, the rows still to come are the answers.
-    const count = document.body.classList.contains("predicting") ? this.player.last + 1 : state.count;
+    const count = document.body.classList.contains("predicting")
+      ? this.player.last + 1
+      : state.count;
     const middle = Math.round((this.scrollTop + this.viewHeight / 2) / this.rowHeight);
     const first = Math.max(0, Math.min(middle - around, count - 2 * around));
     const end = Math.min(count, first + 2 * around);
@@ -113,6 +115,9 @@ export class TraceTable {
 
   private spacer(rows: number): Html | false {
     const height = rows * this.rowHeight;
-    return rows > 0 && html`<tr class="spacer" aria-hidden="true"><td colspan="${this.columnCount + 1}" style="height:${height}px"></td></tr>`;
+    return (
+      rows > 0 &&
+      html`<tr class="spacer" aria-hidden="true"><td colspan="${this.columnCount + 1}" style="height:${height}px"></td></tr>`
+    );
   }
 }

@@ -1,5 +1,13 @@
 // Scripts, styles, fonts and WebAssembly modules, ready for dist/ and the command line.
-import { chmodSync, copyFileSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { gzipSync } from "node:zlib";
 import { type BuildOptions, buildSync, transformSync } from "esbuild";
 import type { EngineModule } from "../engine/types";
@@ -25,7 +33,9 @@ export function buildCommandLine(): string[] {
     format: "esm",
     target: "node18",
     // Bundled CommonJS packages still call require for Node's own modules.
-    banner: { js: '#!/usr/bin/env node\nconst require = (await import("node:module")).createRequire(import.meta.url);' },
+    banner: {
+      js: '#!/usr/bin/env node\nconst require = (await import("node:module")).createRequire(import.meta.url);',
+    },
   });
   chmodSync(`${CLI}/pixelstep.js`, 0o755);
   return inputs;
@@ -34,7 +44,10 @@ export function buildCommandLine(): string[] {
 /** Classic scripts, since a page opened from file:// cannot load ES modules. */
 export function buildScripts(site: string): string[] {
   return bundle({
-    entryPoints: { "assets/lesson": "web/shell/main.ts", "assets/index": "web/shell/index-page.ts" },
+    entryPoints: {
+      "assets/lesson": "web/shell/main.ts",
+      "assets/index": "web/shell/index-page.ts",
+    },
     outdir: site,
     format: "iife",
     target: BROWSERS,
@@ -78,7 +91,10 @@ export function buildStyles(site: string, module: EngineModule): void {
     minify: true,
   });
 
-  const katex = readFileSync("node_modules/katex/dist/katex.min.css", "utf8").replace(/,url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g, "");
+  const katex = readFileSync("node_modules/katex/dist/katex.min.css", "utf8").replace(
+    /,url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g,
+    "",
+  );
   writeFileSync(`${site}/assets/katex.css`, katex);
   mkdirSync(`${site}/assets/fonts`, { recursive: true });
   for (const [font] of katex.matchAll(/fonts\/[\w-]+\.woff2/g)) {

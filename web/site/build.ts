@@ -26,7 +26,10 @@ for (const lesson of lessons) {
   const modulePath = packModule(SITE, lesson.module);
   const svg = engine.svg({ width: 540, height: 360, dark: false, inPage: true, imageUrl });
   const player = playerHtml(lesson, engine, "", modulePath);
-  writeFileSync(`${SITE}/embed/${lesson.id}.html`, embedPage(lesson, playerHtml(lesson, engine, "../", modulePath)));
+  writeFileSync(
+    `${SITE}/embed/${lesson.id}.html`,
+    embedPage(lesson, playerHtml(lesson, engine, "../", modulePath)),
+  );
   const lecture = renderLecture(module, engine, lesson.id);
   writeFileSync(`${SITE}/${lesson.id}.html`, lecturePage(lesson, lessons, player, lecture));
   cards.set(lesson.id, { svg, keywords: lecture.keywords });

@@ -41,7 +41,10 @@ ${page.body}
 
 export function byChapter(lessons: LessonInfo[]): [string, LessonInfo[]][] {
   const chapters = [...new Set(lessons.map((lesson) => lesson.chapter))];
-  return chapters.map((chapter) => [chapter, lessons.filter((lesson) => lesson.chapter === chapter)]);
+  return chapters.map((chapter) => [
+    chapter,
+    lessons.filter((lesson) => lesson.chapter === chapter),
+  ]);
 }
 
 export const anchorOf = (chapter: string): string => chapter.toLowerCase().replace(/\W+/g, "-");
@@ -50,7 +53,8 @@ export function headerHtml(lessons: LessonInfo[], current?: LessonInfo): Html {
   const contents = byChapter(lessons).map(
     ([chapter, members]) =>
       html`<div><strong>${chapter}</strong><ul>${members.map(
-        (lesson) => html`<li><a href="${lesson.id}.html"${lesson === current && html` aria-current="page"`}>${lesson.title}</a></li>`,
+        (lesson) =>
+          html`<li><a href="${lesson.id}.html"${lesson === current && html` aria-current="page"`}>${lesson.title}</a></li>`,
       )}</ul></div>`,
   );
   return html`<header class="site-header">

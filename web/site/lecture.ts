@@ -18,12 +18,15 @@ export interface Lecture {
 }
 
 function createMarkdown(tones: string[]): MarkdownIt {
-  const macros = Object.fromEntries(tones.map((tone) => [`\\${tone}`, `\\htmlClass{tone-${tone}}{#1}`]));
+  const macros = Object.fromEntries(
+    tones.map((tone) => [`\\${tone}`, `\\htmlClass{tone-${tone}}{#1}`]),
+  );
   const markdown = new MarkdownIt({ html: true, typographer: true });
   markdown.disable("replacements");
   markdown.use(katex, { macros, trust: true, throwOnError: true, logger: () => "ignore" as const });
   const wrapper = (name: string, opening: string, closing: string): void => {
-    const render = (tokens: { nesting: number }[], index: number): string => (tokens[index]?.nesting === 1 ? opening : closing);
+    const render = (tokens: { nesting: number }[], index: number): string =>
+      tokens[index]?.nesting === 1 ? opening : closing;
     markdown.use(container as never, name, { render });
   };
   wrapper("answer", '<details class="answer"><summary>Answer</summary>\n', "</details>\n");
@@ -33,7 +36,9 @@ function createMarkdown(tones: string[]): MarkdownIt {
 
 function formatJson(value: Json | undefined): string {
   if (Array.isArray(value)) return `(${value.map(formatJson).join(", ")})`;
-  return typeof value === "number" ? String(Number(value.toFixed(3))).replace("-", "−") : String(value);
+  return typeof value === "number"
+    ? String(Number(value.toFixed(3))).replace("-", "−")
+    : String(value);
 }
 
 /** Carries out the [[…]] directives; docs/adding-a-lesson.md lists them. */
@@ -57,7 +62,9 @@ class Directives {
     if (word === "table") return this.block(this.table(rest));
     if (word === "figure") return this.block(this.figure(rest));
     if (word === "listing") {
-      return this.block(html`<figure class="code-card"><figcaption class="caption">${rest}</figcaption><pre class="source" tabindex="0"><code>${listingHtml(rest)}</code></pre></figure>`);
+      return this.block(
+        html`<figure class="code-card"><figcaption class="caption">${rest}</figcaption><pre class="source" tabindex="0"><code>${listingHtml(rest)}</code></pre></figure>`,
+      );
     }
     if (word === "list") return [this.resultAt(rest)].flat().map(formatJson).join(", ");
     if (word.startsWith("result.")) return formatJson(this.resultAt(word));
@@ -71,14 +78,16 @@ class Directives {
 
   private resultAt(path: string): Json {
     let value: Json | undefined = this.engine.result();
-    for (const key of path.split(".").slice(1)) value = (value as Record<string, Json> | undefined)?.[key];
+    for (const key of path.split(".").slice(1))
+      value = (value as Record<string, Json> | undefined)?.[key];
     if (value === undefined) throw new Error(`there is no ${path}`);
     return value;
   }
 
   private stepValue(directive: string): string {
     const [, number, name] = /^(\d+)\.(.+)$/.exec(directive) ?? [];
-    if (!(Number(number) <= this.engine.state().count)) throw new Error(`[[${directive}]] names no step or directive`);
+    if (!(Number(number) <= this.engine.state().count))
+      throw new Error(`[[${directive}]] names no step or directive`);
     const step = this.engine.step(Number(number) - 1);
     const column = step.cells[this.engine.columns().findIndex(({ key }) => key === name)];
     const cell = column?.text ? column : step.variables.find((variable) => variable.name === name);
@@ -89,8 +98,12 @@ class Directives {
   private table(range: string): Html {
     const [first = 1, last = this.engine.state().count] = range ? range.split("-").map(Number) : [];
     const columns = this.engine.columns();
-    const steps = Array.from({ length: last - first + 1 }, (_, i) => this.engine.step(first - 1 + i));
-    const rows = steps.filter((step) => step.cells.length > 0).map((step) => html`<tr>${cellsHtml(step, columns.length)}</tr>`);
+    const steps = Array.from({ length: last - first + 1 }, (_, i) =>
+      this.engine.step(first - 1 + i),
+    );
+    const rows = steps
+      .filter((step) => step.cells.length > 0)
+      .map((step) => html`<tr>${cellsHtml(step, columns.length)}</tr>`);
     return html`<table class="numbers"><thead><tr>${headingsHtml(columns)}</tr></thead><tbody>${rows}</tbody></table>`;
   }
 
@@ -108,22 +121,34 @@ export function renderLecture(module: EngineModule, engine: Engine, id: string):
   const file = `web/lessons/${id}.md`;
   try {
     const directives = new Directives(engine);
-    const source = readFileSync(file, "utf8").replace(/\[\[(.+?)\]\]/gs, (_, directive: string) => directives.expand(directive));
+    const source = readFileSync(file, "utf8").replace(/\[\[(.+?)\]\]/gs, (_, directive: string) =>
+      directives.expand(directive),
+    );
     const page = createMarkdown(Object.keys(module.palette()))
       .render(source)
       .replace(/<a href="#([^"]*)"/g, (tag, link: string) => {
         directives.open(link.replaceAll("&amp;", "&"));
         return `${tag} class="try"`;
       })
-      .replace(/<div data-block="(\d+)"><\/div>/g, (_, index: string) => directives.blocks[Number(index)]?.text ?? "")
+      .replace(
+        /<div data-block="(\d+)"><\/div>/g,
+        (_, index: string) => directives.blocks[Number(index)]?.text ?? "",
+      )
       // What is too wide for a phone scrolls by itself, and a keyboard must be able to scroll it.
       .replace(/<table[ >].*?<\/table>/gs, '<div class="wide" tabindex="0">$&</div>')
       .replace(/<(p class=.katex-block.|pre)>/g, '<$1 tabindex="0">');
-    if (page.includes("katex-error")) throw new Error(`KaTeX: ${/katex-error[^>]*title=.([^>]*)/.exec(page)?.[1]}`);
+    if (page.includes("katex-error"))
+      throw new Error(`KaTeX: ${/katex-error[^>]*title=.([^>]*)/.exec(page)?.[1]}`);
     const [, lead, body = ""] = /^\s*<p>(.*?)<\/p>(.*)$/s.exec(page) ?? [];
     if (!lead) throw new Error("it must start with a paragraph, the lead");
-    const keywords = [...source.matchAll(/^#+ (.*)$|\*\*(.+?)\*\*/gm)].map((match) => match[1] ?? match[2]);
-    return { lead: trusted(lead), body: trusted(body), keywords: [id, ...new Set(keywords)].join(" ") };
+    const keywords = [...source.matchAll(/^#+ (.*)$|\*\*(.+?)\*\*/gm)].map(
+      (match) => match[1] ?? match[2],
+    );
+    return {
+      lead: trusted(lead),
+      body: trusted(body),
+      keywords: [id, ...new Set(keywords)].join(" "),
+    };
   } catch (error) {
     throw new Error(`${file}: ${error instanceof Error ? error.message : error}`);
   }

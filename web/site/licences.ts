@@ -24,7 +24,9 @@ function packageLicence(name: string): string {
 
 /** `bundledFiles` are the inputs of the scripts, as the bundler reports them. */
 export function collectLicences(bundledFiles: string[]): [string, string][] {
-  const bundled = bundledFiles.flatMap((file) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? []);
+  const bundled = bundledFiles.flatMap(
+    (file) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? [],
+  );
   const packages = [...new Set([...COPIED_PACKAGES, ...bundled])].sort();
   return [
     ...SOURCES.map(([name, file]): [string, string] => [name, readFileSync(file, "utf8")]),

@@ -15,7 +15,8 @@ export interface Statement {
   to: number;
 }
 
-const OBSERVER_ARGUMENT = /,\s*(?:auto&? )?(?:observe|unobserved)(?=\))|(?<=\()(?:auto&? )?observe(?=\))/g;
+const OBSERVER_ARGUMENT =
+  /,\s*(?:auto&? )?(?:observe|unobserved)(?=\))|(?<=\()(?:auto&? )?observe(?=\))/g;
 const HIDDEN = /\/\/ (clang-format (on|off)|NOLINT\w+.*|unlisted)$/;
 const codeOf = (line: string): string => line.replace(/\/\/.*/, "").trim();
 
@@ -44,13 +45,18 @@ export function cutListing(source: string): Statement[] {
     if (!HIDDEN.test(line)) open.lines.push(line.replace(/\s*\/\/ NOLINT.*/, ""));
     const isReport = /^\s*observe\(/.test(open.lines[0] ?? "");
     depth += code.split("(").length - code.split(")").length;
-    const complete = isReport ? depth <= 0 && code.endsWith(";") : /(^#.*|[;{}]|^(case .*|default):)$/.test(code);
+    const complete = isReport
+      ? depth <= 0 && code.endsWith(";")
+      : /(^#.*|[;{}]|^(case .*|default):)$/.test(code);
     if (!complete && open.lines.some(codeOf)) continue;
 
     depth = 0;
     const previous = statements.at(-1);
     if (!isReport && open.lines.length > 0) {
-      statements.push({ ...open, lines: open.lines.join("\n").replace(OBSERVER_ARGUMENT, "").split("\n") });
+      statements.push({
+        ...open,
+        lines: open.lines.join("\n").replace(OBSERVER_ARGUMENT, "").split("\n"),
+      });
     } else if (previous) {
       // A report belongs to the last code before it, not to a comment or a blank line.
       const owner = [...statements].reverse().find(({ lines }) => lines.some(codeOf)) ?? previous;

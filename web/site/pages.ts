@@ -4,10 +4,18 @@ import type { LessonInfo } from "../engine/types";
 import { anchorOf, byChapter, documentHtml, FOOTER, headerHtml } from "./frame";
 import type { Lecture } from "./lecture";
 
-export function lecturePage(lesson: LessonInfo, lessons: LessonInfo[], player: Html, lecture: Lecture): string {
+export function lecturePage(
+  lesson: LessonInfo,
+  lessons: LessonInfo[],
+  player: Html,
+  lecture: Lecture,
+): string {
   const neighbour = (offset: number, relation: string, word: string): Html | undefined => {
     const other = lessons[lessons.indexOf(lesson) + offset];
-    return other && html`<a rel="${relation}" href="${other.id}.html"><small>${word}</small>${other.title}</a>`;
+    return (
+      other &&
+      html`<a rel="${relation}" href="${other.id}.html"><small>${word}</small>${other.title}</a>`
+    );
   };
   const before = neighbour(-1, "prev", "Previous lesson");
   const after = neighbour(1, "next", "Next lesson");
@@ -53,7 +61,8 @@ export function indexPage(lessons: LessonInfo[], cards: Map<string, Card>): stri
     return html`<li class="card" data-words="${lesson.chapter} ${keywords}"><div class="thumbnail" aria-hidden="true">${trusted(svg)}</div><h3><a href="${lesson.id}.html">${lesson.title}</a></h3><p>${lesson.summary}</p></li>`;
   };
   const chapters = byChapter(lessons).map(
-    ([chapter, members]) => html`<section class="chapter"><h2 id="${anchorOf(chapter)}">${chapter}</h2><ul class="cards">${members.map(card)}</ul></section>`,
+    ([chapter, members]) =>
+      html`<section class="chapter"><h2 id="${anchorOf(chapter)}">${chapter}</h2><ul class="cards">${members.map(card)}</ul></section>`,
   );
   return documentHtml({
     title: "Pixelstep: computer graphics, one step at a time",
@@ -74,8 +83,13 @@ ${FOOTER}`,
   });
 }
 
-export function licencesPage(lessons: LessonInfo[], licences: [name: string, text: string][]): string {
-  const sections = licences.map(([name, text]) => html`<details><summary>${name}</summary><pre>${text}</pre></details>`);
+export function licencesPage(
+  lessons: LessonInfo[],
+  licences: [name: string, text: string][],
+): string {
+  const sections = licences.map(
+    ([name, text]) => html`<details><summary>${name}</summary><pre>${text}</pre></details>`,
+  );
   return documentHtml({
     title: "Licences · Pixelstep",
     description: "The licences of Pixelstep and of what it is built with.",

@@ -23,7 +23,9 @@ ${button("panel", "Controls", html`aria-expanded="false"`)}</div>
 
 function stepBarHtml(lesson: LessonInfo, engine: Engine): Html {
   const { position, count } = engine.state();
-  const strides = lesson.strides.map(({ name, label }) => html`<option value="${name}">by ${label}</option>`);
+  const strides = lesson.strides.map(
+    ({ name, label }) => html`<option value="${name}">by ${label}</option>`,
+  );
   return html`<div class="step-bar">
 <div class="transport">${iconButton("first", "first", "First step")}${iconButton("previous", "previous", "Previous step")}<button type="button" class="icon-button play" data-action="play" aria-label="Play">${icon("play")}${icon("pause")}</button>${iconButton("next", "next", "Next step")}${iconButton("last", "last", "Last step")}</div>
 <input type="range" name="step" aria-label="Step" min="1" max="${count}" value="${position + 1}" autocomplete="off">
@@ -56,7 +58,9 @@ function formHtml(lesson: LessonInfo): Html {
       (param) =>
         html`<div class="field field-${param.kind}"><label for="param-${param.name}">${trusted(param.labelHtml)}</label>${controlHtml(param)}<small id="help-${param.name}">${param.help}</small></div>`,
     );
-  const presets = lesson.presets.map(({ label }, index) => html`<option value="${index}">${label}</option>`);
+  const presets = lesson.presets.map(
+    ({ label }, index) => html`<option value="${index}">${label}</option>`,
+  );
   return html`<form class="values" id="values" hidden>${fields}
 <div class="form-actions">${button("apply", "Apply", html`class="primary"`)}
 <label>Preset <select name="preset"><option value="" disabled>Your own values</option>${presets}</select></label></div>
@@ -93,11 +97,17 @@ const SHARE_DIALOG = html`<dialog class="share" aria-labelledby="share-title"><h
 <div class="snippet"><textarea readonly rows="3" aria-label="Embed code"></textarea>${button("copy-embed", "Copy embed code", html`class="primary"`)}</div>
 <div class="preview"></div></dialog>`;
 
-export function playerHtml(lesson: LessonInfo, engine: Engine, root: string, modulePath: string): Html {
+export function playerHtml(
+  lesson: LessonInfo,
+  engine: Engine,
+  root: string,
+  modulePath: string,
+): Html {
   const isEmbed = root !== "";
   const step = engine.step(engine.state().position);
   const listings = lesson.listings.map(
-    (file, index) => html`${index > 0 && html`<span class="line file-break">${file}\n</span>`}${listingHtml(file, file === step.file ? step.line : undefined)}`,
+    (file, index) =>
+      html`${index > 0 && html`<span class="line file-break">${file}\n</span>`}${listingHtml(file, file === step.file ? step.line : undefined)}`,
   );
   return html`<section class="player" tabindex="0" aria-label="Player: the left and right arrow keys step" data-lesson="${lesson.id}" data-module="${root}${modulePath}">
 ${stageHtml(lesson, engine)}

@@ -14,7 +14,8 @@ inline double lengthOf(dvec3 v) {
 // v, which is not zero, at length 1.
 inline dvec3 unit(dvec3 v) {
   const dvec3 size = abs(v);
-  return normalize(v / std::fmax(size.x, std::fmax(size.y, size.z)));
+  return normalize(v /
+                   std::fmax(size.x, std::fmax(size.y, size.z)));
 }
 
 }  // namespace pixelstep::transform

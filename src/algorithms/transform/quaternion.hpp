@@ -12,10 +12,14 @@ struct Quaternion {
   dvec3 v;   // the vector part: the factors of i, j and k
 };
 
-inline Quaternion operator-(Quaternion q) { return {-q.w, -q.v}; }
+inline Quaternion operator-(Quaternion q) {
+  return {-q.w, -q.v};
+}
 
 // For a unit quaternion, this is also the inverse.
-inline Quaternion conjugate(Quaternion q) { return {q.w, -q.v}; }
+inline Quaternion conjugate(Quaternion q) {
+  return {q.w, -q.v};
+}
 
 enum class QuaternionStage {
   unitAxis,
@@ -76,7 +80,8 @@ dvec3 rotate(Quaternion q, dvec3 point, auto observe) {
 dvec3 rotateDirectly(Quaternion q, dvec3 p, auto observe) {
   const dvec3 t = 2.0 * cross(q.v, p);
   const dvec3 turned = p + q.w * t + cross(q.v, t);
-  observe(QuaternionEvent{QuaternionStage::vectorForm, {0, turned}});
+  observe(
+      QuaternionEvent{QuaternionStage::vectorForm, {0, turned}});
   return turned;
 }
 

@@ -52,14 +52,18 @@ val toPairs(const Assignments& assignments) {
   return pairs;
 }
 
-Theme themeOf(bool dark) { return dark ? Theme::dark : Theme::light; }
+Theme themeOf(bool dark) {
+  return dark ? Theme::dark : Theme::light;
+}
 
 std::string svgOf(const Drawing& drawing, const val& options) {
   const auto imageUrl = [&](const Image& image) {
-    const val bytes(emscripten::typed_memory_view(image.pixels.size() * sizeof(Rgba), &image.pixels[0].r));
+    const val bytes(
+        emscripten::typed_memory_view(image.pixels.size() * sizeof(Rgba), &image.pixels[0].r));
     return options["imageUrl"](image.size.x, image.size.y, bytes).as<std::string>();
   };
-  return toSvg(drawing, {themeOf(options["dark"].as<bool>()), options["inPage"].as<bool>(), imageUrl});
+  return toSvg(drawing,
+               {themeOf(options["dark"].as<bool>()), options["inPage"].as<bool>(), imageUrl});
 }
 
 Engine* createEngine(const std::string& id) {
@@ -99,62 +103,126 @@ using Binder = emscripten::class_<Engine>;
 
 void bindSession(const Binder& binder) {
   binder
-      .function("open", +[](Engine& engine, const val& pairs) { engine.stage.setProblem(engine.session.open(toAssignments(pairs))); })
-      .function("openLink", +[](Engine& engine, const std::string& link) { engine.stage.setProblem(engine.session.openLink(link)); })
-      .function("openPreset", +[](Engine& engine, int index) {
-        engine.session.openPreset(index);
-        engine.stage.setProblem(std::nullopt);
-      })
-      .function("apply", +[](Engine& engine, const val& pairs) { engine.stage.edit(toAssignments(pairs)); })
-      .function("dismissProblem", +[](Engine& engine) { engine.stage.setProblem(std::nullopt); })
-      .function("state", +[](Engine& engine) { return toJavaScript(reportState(engine.stage)); })
-      .function("params", +[](Engine& engine) { return toJavaScript(reportParams(engine.session)); })
-      .function("columns", +[](Engine& engine) { return toJavaScript(reportColumns(engine.session)); })
-      .function("step", +[](Engine& engine, size_t position) {
-        return toJavaScript(reportStep(engine.session, std::min(position, engine.session.positionCount() - 1)));
-      })
-      .function("result", +[](Engine& engine) { return toJavaScript(engine.session.run().result()); })
-      .function("exercise", +[](Engine& engine, double seed) {
-        Random random(static_cast<uint64_t>(seed));
-        const auto make = engine.session.lesson().exercise;
-        return toPairs(make != nullptr ? make(random) : Assignments());
-      })
-      .function("svg", +[](Engine& engine, const val& options) {
-        const dvec2 size(options["width"].as<double>(), options["height"].as<double>());
-        return svgOf(engine.stage.still(size, themeOf(options["dark"].as<bool>())), options);
-      });
+      .function(
+          "open",
+          +[](Engine& engine, const val& pairs) {
+            engine.stage.setProblem(engine.session.open(toAssignments(pairs)));
+          })
+      .function(
+          "openLink",
+          +[](Engine& engine, const std::string& link) {
+            engine.stage.setProblem(engine.session.openLink(link));
+          })
+      .function(
+          "openPreset",
+          +[](Engine& engine, int index) {
+            engine.session.openPreset(index);
+            engine.stage.setProblem(std::nullopt);
+          })
+      .function(
+          "apply",
+          +[](Engine& engine, const val& pairs) { engine.stage.edit(toAssignments(pairs)); })
+      .function(
+          "dismissProblem", +[](Engine& engine) { engine.stage.setProblem(std::nullopt); })
+      .function(
+          "state", +[](Engine& engine) { return toJavaScript(reportState(engine.stage)); })
+      .function(
+          "params", +[](Engine& engine) { return toJavaScript(reportParams(engine.session)); })
+      .function(
+          "columns", +[](Engine& engine) { return toJavaScript(reportColumns(engine.session)); })
+      .function(
+          "step",
+          +[](Engine& engine, size_t position) {
+            return toJavaScript(
+                reportStep(engine.session, std::min(position, engine.session.positionCount() - 1)));
+          })
+      .function(
+          "result", +[](Engine& engine) { return toJavaScript(engine.session.run().result()); })
+      .function(
+          "exercise",
+          +[](Engine& engine, double seed) {
+            Random random(static_cast<uint64_t>(seed));
+            const auto make = engine.session.lesson().exercise;
+            return toPairs(make != nullptr ? make(random) : Assignments());
+          })
+      .function(
+          "svg", +[](Engine& engine, const val& options) {
+            const dvec2 size(options["width"].as<double>(), options["height"].as<double>());
+            return svgOf(engine.stage.still(size, themeOf(options["dark"].as<bool>())), options);
+          });
 }
 
 void bindStage(const Binder& binder) {
   binder
-      .function("stepTo", +[](Engine& engine, size_t position) { engine.stage.stepTo(position); })
-      .function("advanceClock", +[](Engine& engine, double seconds) { engine.stage.advanceClock(seconds); })
-      .function("isMoving", +[](Engine& engine) { return engine.stage.isMoving(); })
-      .function("setScreen", +[](Engine& engine, double width, double height, bool dark, double pixelRatio) {
-        engine.stage.setScreen({width, height}, themeOf(dark), pixelRatio);
-      })
-      .function("setReducedMotion", +[](Engine& engine, bool on) { engine.stage.setReducedMotion(on); })
-      .function("setQuizzing", +[](Engine& engine, bool on) { engine.stage.setQuizzing(on); })
-      .function("setLocked", +[](Engine& engine, bool on) { engine.stage.setLocked(on); })
-      .function("liveSvg", +[](Engine& engine, const val& options) { return svgOf(engine.stage.drawing(), options); })
-      .function("description", +[](Engine& engine) { return engine.stage.drawing().description; })
-      .function("isMovable", +[](Engine& engine) { return engine.stage.drawing().movable.has_value(); })
+      .function(
+          "stepTo", +[](Engine& engine, size_t position) { engine.stage.stepTo(position); })
+      .function(
+          "advanceClock",
+          +[](Engine& engine, double seconds) { engine.stage.advanceClock(seconds); })
+      .function(
+          "isMoving", +[](Engine& engine) { return engine.stage.isMoving(); })
+      .function(
+          "setScreen",
+          +[](Engine& engine, double width, double height, bool dark, double pixelRatio) {
+            engine.stage.setScreen({width, height}, themeOf(dark), pixelRatio);
+          })
+      .function(
+          "setReducedMotion", +[](Engine& engine, bool on) { engine.stage.setReducedMotion(on); })
+      .function(
+          "setQuizzing", +[](Engine& engine, bool on) { engine.stage.setQuizzing(on); })
+      .function(
+          "setLocked", +[](Engine& engine, bool on) { engine.stage.setLocked(on); })
+      .function(
+          "liveSvg", +[](Engine& engine,
+                         const val& options) { return svgOf(engine.stage.drawing(), options); })
+      .function(
+          "description", +[](Engine& engine) { return engine.stage.drawing().description; })
+      .function(
+          "isMovable", +[](Engine& engine) { return engine.stage.drawing().movable.has_value(); })
       .function("handles", listHandles)
       .function("removeHandle", removeHandle)
-      .function("nudge", +[](Engine& engine, const std::string& name, double x, double y) { engine.stage.nudge(name, {x, y}); })
-      .function("hasHandleAt", +[](Engine& engine, double x, double y) { return engine.stage.handleAt({x, y}, true) != nullptr; })
-      .function("press", +[](Engine& engine, double x, double y, bool finger) { engine.stage.press({x, y}, finger); })
-      .function("move", +[](Engine& engine, double x, double y) { engine.stage.move({x, y}); })
-      .function("release", +[](Engine& engine, int clicks) { engine.stage.release(clicks); })
-      .function("cancel", +[](Engine& engine) { engine.stage.cancel(); })
-      .function("takePickedPixel", +[](Engine& engine) {
-        const auto pixel = engine.stage.takePickedPixel();
-        return toJavaScript(pixel ? Value(*pixel) : Value());
-      })
-      .function("zoom", +[](Engine& engine, double factor) { engine.stage.zoomAt(std::nullopt, factor); })
-      .function("zoomAt", +[](Engine& engine, double x, double y, double factor) { engine.stage.zoomAt(dvec2(x, y), factor); })
-      .function("dragView", +[](Engine& engine, double x, double y, bool alwaysPan) { engine.stage.dragView({x, y}, alwaysPan); })
-      .function("resetView", +[](Engine& engine) { engine.session.setViewpoint({}); });
+      .function(
+          "nudge",
+          +[](Engine& engine, const std::string& name, double x, double y) {
+            engine.stage.nudge(name, {x, y});
+          })
+      .function(
+          "hasHandleAt",
+          +[](Engine& engine, double x, double y) {
+            return engine.stage.handleAt({x, y}, true) != nullptr;
+          })
+      .function(
+          "press",
+          +[](Engine& engine, double x, double y, bool finger) {
+            engine.stage.press({x, y}, finger);
+          })
+      .function(
+          "move",
+          +[](Engine& engine, double x, double y) {
+            engine.stage.move({x, y});
+          })
+      .function(
+          "release", +[](Engine& engine, int clicks) { engine.stage.release(clicks); })
+      .function(
+          "cancel", +[](Engine& engine) { engine.stage.cancel(); })
+      .function(
+          "takePickedPixel",
+          +[](Engine& engine) {
+            const auto pixel = engine.stage.takePickedPixel();
+            return toJavaScript(pixel ? Value(*pixel) : Value());
+          })
+      .function(
+          "zoom", +[](Engine& engine, double factor) { engine.stage.zoomAt(std::nullopt, factor); })
+      .function(
+          "zoomAt", +[](Engine& engine, double x, double y,
+                        double factor) { engine.stage.zoomAt(dvec2(x, y), factor); })
+      .function(
+          "dragView",
+          +[](Engine& engine, double x, double y, bool alwaysPan) {
+            engine.stage.dragView({x, y}, alwaysPan);
+          })
+      .function(
+          "resetView", +[](Engine& engine) { engine.session.setViewpoint({}); });
 }
 
 }  // namespace
@@ -165,11 +233,13 @@ EMSCRIPTEN_BINDINGS(engine) {
   bindStage(binder);
   emscripten::function("createEngine", createEngine, emscripten::allow_raw_pointers());
   emscripten::function("lessons", listLessons);
-  emscripten::function("palette", +[] { return toJavaScript(reportPalette()); });
-  emscripten::function("readLink", +[](const std::string& link) {
-    const auto assignments = readLink(link);
-    return toPairs(assignments ? *assignments : Assignments());
-  });
+  emscripten::function(
+      "palette", +[] { return toJavaScript(reportPalette()); });
+  emscripten::function(
+      "readLink", +[](const std::string& link) {
+        const auto assignments = readLink(link);
+        return toPairs(assignments ? *assignments : Assignments());
+      });
 }
 
 }  // namespace pixelstep

@@ -29,11 +29,14 @@ Param colorParam(std::string name, std::string label, std::string help, std::str
 }
 
 Param toggleParam(std::string name, std::string label, std::string help, bool initial) {
-  return {std::move(name), std::move(label), std::move(help), initial ? "on" : "off", ParamKind::toggle};
+  return {std::move(name), std::move(label), std::move(help), initial ? "on" : "off",
+          ParamKind::toggle};
 }
 
-Param choiceParam(std::string name, std::string label, std::string help, std::vector<Option> options) {
-  Param param{std::move(name), std::move(label), std::move(help), options.front().name, ParamKind::choice};
+Param choiceParam(std::string name, std::string label, std::string help,
+                  std::vector<Option> options) {
+  Param param{std::move(name), std::move(label), std::move(help), options.front().name,
+              ParamKind::choice};
   param.options = std::move(options);
   return param;
 }

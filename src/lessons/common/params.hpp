@@ -15,7 +15,8 @@ Param angleParam(std::string name, std::string label, std::string help, std::str
 Param colorParam(std::string name, std::string label, std::string help, std::string initial);
 Param toggleParam(std::string name, std::string label, std::string help, bool initial);
 // The first option is the initial one.
-Param choiceParam(std::string name, std::string label, std::string help, std::vector<Option> options);
+Param choiceParam(std::string name, std::string label, std::string help,
+                  std::vector<Option> options);
 
 // See the fields of the same names in Param.
 Param convention(Param param);

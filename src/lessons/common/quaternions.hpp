@@ -6,6 +6,8 @@
 namespace pixelstep::lessons {
 
 // (w, x, y, z)
-inline Value valueOf(transform::Quaternion q) { return dvec4(q.w, q.v); }
+inline Value valueOf(transform::Quaternion q) {
+  return dvec4(q.w, q.v);
+}
 
 }  // namespace pixelstep::lessons

@@ -18,8 +18,8 @@ std::string compassLetters(ivec2 move) {
 }
 
 std::string compassWord(ivec2 move) {
-  constexpr const char* kNames[] = {"south-west", "south", "south-east", "west", "",
-                                    "east", "north-west", "north", "north-east"};
+  constexpr const char* kNames[] = {"south-west", "south",      "south-east", "west",      "",
+                                    "east",       "north-west", "north",      "north-east"};
   return kNames[(move.y + 1) * 3 + move.x + 1];
 }
 
@@ -37,14 +37,15 @@ class BresenhamRun : public Run {
         to_(inputs.vector<ivec2>("to")),
         tie_(inputs.is("tie", "axial") ? Tie::axial : Tie::diagonal),
         octant_(raster::octantOf(to_ - from_)) {
-    raster::bresenham(from_, to_, tie_, [](ivec2) {}, trace_.recorder());
+    raster::bresenham(
+        from_, to_, tie_, [](ivec2) {}, trace_.recorder());
   }
 
   size_t stepCount() const override { return trace_.size(); }
 
   std::vector<Column> columns() const override {
-    return {{"k", "k"}, {"d", "@orange{d} before"}, {"move", "Move"},
-            {"x", "@blue{x}"}, {"y", "@blue{y}"}, {"next_d", "@orange{d} after"}};
+    return {{"k", "k"},        {"d", "@orange{d} before"}, {"move", "Move"},
+            {"x", "@blue{x}"}, {"y", "@blue{y}"},          {"next_d", "@orange{d} after"}};
   }
 
   Step step(size_t index) const override {
@@ -57,7 +58,7 @@ class BresenhamRun : public Run {
 
   void draw(Figure& figure, Moment moment) const override {
     const size_t index = moment.step;
-    const Box content = Box::around(Points{from_, to_}).grown(1.5).atLeast({9, 6});
+    const Box content = Box::around(Points{from_, to_}).padded(0.07, 1).atLeast({8, 6});
     PixelGrid grid(figure, figure.bounds().grown(-8), content);
     drawLine(grid, index);
     grid.pixelHandle("from", from_, Tone::ink, kPixelLimit);
@@ -74,8 +75,9 @@ class BresenhamRun : public Run {
     if (grid.cellSize() < kReadableCell && index > 0) {
       drawMagnifier(figure, grid.area(), index);
     }
-    figure.describe(say("A pixel grid with the line from {} to {}. Set so far: {} of {}, the latest at {}.",
-                        from_, to_, index + 1, counted(octant_.dx + 1, "pixel"), pixel(index)));
+    figure.describe(
+        say("A pixel grid with the line from {} to {}. Set so far: {} of {}, the latest at {}.",
+            from_, to_, index + 1, counted(octant_.dx + 1, "pixel"), pixel(index)));
   }
 
   Value result() const override {
@@ -97,9 +99,12 @@ class BresenhamRun : public Run {
 
   Step start() const {
     const int d = dAfter(0);
-    Step step{.variables = {{"pixel", from_}, {"d", d}}, .cells = {0, {}, "start", from_.x, from_.y, d}};
+    Step step{.variables = {{"pixel", from_}, {"d", d}},
+              .cells = {0, {}, "start", from_.x, from_.y, d}};
     if (from_ == to_) {
-      step.narration = say("Both ends are @blue{{}}, so the line is that one pixel and there is nothing to decide.", from_);
+      step.narration = say(
+          "Both ends are @blue{{}}, so the line is that one pixel and there is nothing to decide.",
+          from_);
       return step;
     }
     const char* mirror = "";
@@ -108,8 +113,11 @@ class BresenhamRun : public Run {
     } else if (octant_.east.x < 0 || octant_.north.y < 0) {
       mirror = "The line is mirrored to run right and up: ";
     }
-    step.narration = say("{}{} @blue{{}} and, with Δx = {} and Δy = {}, start from @orange{d} = 2Δy − Δx = {} − {} = @orange{{}}.",
-        mirror, *mirror == 0 ? "Plot" : "plot", from_, octant_.dx, octant_.dy, 2 * octant_.dy, octant_.dx, d);
+    step.narration =
+        say("{}{} @blue{{}} and, with Δx = {} and Δy = {}, start from @orange{d} = 2Δy − Δx = {} − "
+            "{} = @orange{{}}.",
+            mirror, *mirror == 0 ? "Plot" : "plot", from_, octant_.dx, octant_.dy, 2 * octant_.dy,
+            octant_.dx, d);
     step.question = Question{"What is the first value of @orange{d}?", d};
     return step;
   }
@@ -119,19 +127,23 @@ class BresenhamRun : public Run {
     const int after = dAfter(index);
     const ivec2 move = pixel(index) - pixel(index - 1);
     const bool axial = move == octant_.east;
-    const std::string reason =
-        before == 0
-            ? say("is a tie: the line passes exactly through the midpoint @green{M}, and the {} rule says",
-                  tie_ == Tie::axial ? "axial" : "diagonal")
-            : say("is {}: the line passes {} the midpoint @green{M}, so", axial ? "negative" : "positive",
-                  sideWord(axial ? -octant_.north : octant_.north));
-    return {.narration = say("@orange{d = {}} {} go {} to @blue{{}} and add {} = {} to @orange{d}.", before, reason,
-                             compassWord(move), pixel(index), axial ? "2Δy" : "2Δy − 2Δx", after - before),
-            .variables = {{"pixel", pixel(index)}, {"d", changed(before, after)}},
-            .cells = {index, before, compassLetters(move), pixel(index).x, pixel(index).y, after},
-            .question = Question{.prompt = say("@orange{d = {}}. Which pixel comes after @blue{{}}?", before, pixel(index - 1)),
-                                 .answer = pixel(index),
-                                 .byClickingPixel = true}};
+    const std::string reason = before == 0
+                                   ? say("is a tie: the line passes exactly through the midpoint "
+                                         "@green{M}, and the {} rule says",
+                                         tie_ == Tie::axial ? "axial" : "diagonal")
+                                   : say("is {}: the line passes {} the midpoint @green{M}, so",
+                                         axial ? "negative" : "positive",
+                                         sideWord(axial ? -octant_.north : octant_.north));
+    return {
+        .narration = say("@orange{d = {}} {} go {} to @blue{{}} and add {} = {} to @orange{d}.",
+                         before, reason, compassWord(move), pixel(index),
+                         axial ? "2Δy" : "2Δy − 2Δx", after - before),
+        .variables = {{"pixel", pixel(index)}, {"d", changed(before, after)}},
+        .cells = {index, before, compassLetters(move), pixel(index).x, pixel(index).y, after},
+        .question = Question{.prompt = say("@orange{d = {}}. Which pixel comes after @blue{{}}?",
+                                           before, pixel(index - 1)),
+                             .answer = pixel(index),
+                             .byClickingPixel = true}};
   }
 
   void drawLine(PixelGrid& grid, size_t index) const {
@@ -158,7 +170,8 @@ class BresenhamRun : public Run {
     const dvec2 ahead = dvec2(octant_.east) * dvec2(1, -1);
     const dvec2 north = dvec2(octant_.north) * dvec2(1, -1);
     const dvec2 midpoint = dvec2(axial + diagonal) / 2.0;
-    const dvec2 crossing = dvec2(from_) + dvec2(to_ - from_) * (static_cast<double>(index) / octant_.dx);
+    const dvec2 crossing =
+        dvec2(from_) + dvec2(to_ - from_) * (static_cast<double>(index) / octant_.dx);
 
     grid.outline(pixel(index) == axial ? diagonal : axial, {Tone::muted, 1, true});
     grid.outline(pixel(index), {Tone::blue, 2.5});
@@ -173,8 +186,10 @@ class BresenhamRun : public Run {
     if (midpoint == crossing) {
       grid.label(midpoint, "@green{M} = @purple{Q}", {.toward = ahead - north});
     } else {
-      grid.label(midpoint, "M", {Tone::green, -0.6 * qSide + ahead * (qSide == north ? 1.0 : -1.0)});
-      grid.label(crossing, "Q", {Tone::purple, 0.6 * qSide - ahead * (qSide == north ? 1.0 : -1.0)});
+      grid.label(midpoint, "M",
+                 {Tone::green, -0.6 * qSide + ahead * (qSide == north ? 1.0 : -1.0)});
+      grid.label(crossing, "Q",
+                 {Tone::purple, 0.6 * qSide - ahead * (qSide == north ? 1.0 : -1.0)});
     }
     for (const ivec2 candidate : {axial, diagonal}) {
       grid.label(candidate, compassLetters(candidate - pixel(index - 1)),
@@ -192,7 +207,8 @@ class BresenhamRun : public Run {
     const Box card{corner, corner + side};
     figure.card(card);
     const dvec2 midpoint = dvec2(pixel(index - 1) + octant_.east) + 0.5 * dvec2(octant_.north);
-    PixelGrid close(figure, card.grown(-2), Box::centered(midpoint, dvec2(3.6)), {.movable = false, .numbered = false});
+    PixelGrid close(figure, card.grown(-2), Box::centered(midpoint, dvec2(3.6)),
+                    {.movable = false, .numbered = false});
     drawLine(close, index);
     drawDecision(close, index);
   }

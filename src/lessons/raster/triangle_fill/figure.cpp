@@ -12,8 +12,7 @@ void TriangleRun::draw(Figure& figure, Moment moment) const {
   if (neighbour() != nullptr) {
     content = content.including(neighbour()->apex);
   }
-  const double margin = std::max(1.5, 0.08 * std::max(content.width(), content.height()));
-  PixelGrid grid(figure, figure.bounds().grown(-8), content.grown(margin).atLeast({9, 6}));
+  PixelGrid grid(figure, figure.bounds().grown(-8), content.padded(0.08, 1.5).atLeast({9, 6}));
 
   drawPixels(grid, moment.step);
   grid.polygon(corners, {}, {Tone::ink, 1.5});
@@ -22,8 +21,10 @@ void TriangleRun::draw(Figure& figure, Moment moment) const {
   }
   drawScanLine(grid, moment.step);
   drawVertices(grid);
-  figure.describe(say("A pixel grid with the triangle {}, {}, {}, filled from the bottom up. Set so far: {}.",
-                      corners[0], corners[1], corners[2], counted(std::ssize(trace_.upTo<SpanPixel>(moment.step)), "pixel")));
+  figure.describe(
+      say("A pixel grid with the triangle {}, {}, {}, filled from the bottom up. Set so far: {}.",
+          corners[0], corners[1], corners[2],
+          counted(std::ssize(trace_.upTo<SpanPixel>(moment.step)), "pixel")));
 }
 
 void TriangleRun::drawPixels(PixelGrid& grid, size_t index) const {
@@ -65,7 +66,8 @@ void TriangleRun::drawScanLine(const PixelGrid& grid, size_t index) const {
     grid.line(from, to, {tone, 2.75});
   };
   highlight(low.at, high.at, midOnLeft ? Tone::orange : Tone::blue);
-  highlight(lower ? low.at : mid.at, lower ? mid.at : high.at, midOnLeft ? Tone::blue : Tone::orange);
+  highlight(lower ? low.at : mid.at, lower ? mid.at : high.at,
+            midOnLeft ? Tone::blue : Tone::orange);
 
   grid.line({grid.visible().min.x, y}, {grid.visible().max.x, y}, {Tone::ink, 1, true});
   if (grid.cellSize() >= kDottedCell) {
@@ -81,15 +83,18 @@ void TriangleRun::drawScanLine(const PixelGrid& grid, size_t index) const {
   }
   grid.ring(left, Tone::blue, 4.5);
   grid.ring(right, Tone::orange, 4.5);
-  grid.label(left, say("x_{L} = {}", crossing(span->left.x)), {.paint = Tone::blue, .toward = {-1, -0.6}, .gap = 14});
-  grid.label(right, say("x_{R} = {}", crossing(span->right.x)), {.paint = Tone::orange, .toward = {1, -0.6}, .gap = 14});
+  grid.label(left, say("x_{L} = {}", crossing(span->left.x)),
+             {.paint = Tone::blue, .toward = {-1, -0.6}, .gap = 14});
+  grid.label(right, say("x_{R} = {}", crossing(span->right.x)),
+             {.paint = Tone::orange, .toward = {1, -0.6}, .gap = 14});
 }
 
 void TriangleRun::drawVertices(const PixelGrid& grid) const {
   const dvec2 center = dvec2(triangle_[0].at + triangle_[1].at + triangle_[2].at) / 3.0;
   const auto vertex = [&](const std::string& name, ivec2 at) {
     grid.pixelHandle(name, at, Tone::ink, kPixelLimit);
-    grid.label(at, say("{} {}", name, at), {.toward = (dvec2(at) - center) * dvec2(1, -1), .gap = 14});
+    grid.label(at, say("{} {}", name, at),
+               {.toward = (dvec2(at) - center) * dvec2(1, -1), .gap = 14});
   };
   for (size_t i = 0; i < triangle_.size(); ++i) {
     vertex(say("v{}", i), triangle_[i].at);

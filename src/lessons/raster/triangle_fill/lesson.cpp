@@ -13,7 +13,8 @@ std::optional<Problem> checkSize(const Triangle& triangle, FillRule rule, const 
   const bool countable = count <= 2 * kMostPixels;
   if (countable) {
     count = 0;
-    raster::fillTriangle(triangle, rule, [&](ivec2, dvec3) { ++count; }, unobserved);
+    raster::fillTriangle(
+        triangle, rule, [&](ivec2, dvec3) { ++count; }, unobserved);
   }
   if (count <= kMostPixels) {
     return std::nullopt;
@@ -34,7 +35,8 @@ RunOutcome run(const Inputs& inputs) {
   std::optional<ivec2> apex;
   if (inputs.on("neighbour")) {
     apex = inputs.vector<ivec2>("v3");
-    if (auto problem = checkSize({triangle[1], triangle[2], {*apex, dvec3(0)}}, rule, "v1, v2, v3")) {
+    if (auto problem =
+            checkSize({triangle[1], triangle[2], {*apex, dvec3(0)}}, rule, "v1, v2, v3")) {
       return *problem;
     }
   }
@@ -60,10 +62,12 @@ Lesson lesson() {
                  colorParam("c0", "c0", "The colour at v0.", "1,0,0"),
                  colorParam("c1", "c1", "The colour at v1.", "0,1,0"),
                  colorParam("c2", "c2", "The colour at v2.", "0,0,1"),
-                 convention(choiceParam("rule", "Fill rule", "Who gets a pixel that lies exactly on an edge.",
+                 convention(choiceParam("rule", "Fill rule",
+                                        "Who gets a pixel that lies exactly on an edge.",
                                         {{"inclusive", "inclusive"}, {"half-open", "half-open"}})),
                  toggleParam("neighbour", "Neighbour", "Also fill the triangle v1, v2, v3.", false),
-                 shownWhen("neighbour=on", pixelParam("v3", "v3", "The neighbour’s own vertex.", "13,11"))},
+                 shownWhen("neighbour=on",
+                           pixelParam("v3", "v3", "The neighbour’s own vertex.", "13,11"))},
       .presets = {{"Middle on the right", "step=7"},
                   {"Middle on the left", "v0=11,0&v1=0,5&v2=15,9&step=5"},
                   {"Pixel by pixel", "stride=pixel&step=30"},

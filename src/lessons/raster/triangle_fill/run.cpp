@@ -2,9 +2,11 @@
 
 namespace pixelstep::lessons::triangle_fill {
 
-TriangleRun::TriangleRun(const Triangle& triangle, FillRule rule, std::optional<ivec2> neighbourApex)
+TriangleRun::TriangleRun(const Triangle& triangle, FillRule rule,
+                         std::optional<ivec2> neighbourApex)
     : triangle_(triangle), rule_(rule) {
-  raster::fillTriangle(triangle, rule, [](ivec2, dvec3) {}, trace_.recorder());
+  raster::fillTriangle(
+      triangle, rule, [](ivec2, dvec3) {}, trace_.recorder());
   if (neighbourApex) {
     fillNeighbour(*neighbourApex);
   }
@@ -15,11 +17,14 @@ void TriangleRun::fillNeighbour(ivec2 apex) {
   NeighbourFilled filled{apex};
   const auto sortPixel = [&](ivec2 pixel, dvec3 /*color*/) {
     const int row = pixel.y - sorted().low.at.y;
-    const bool taken = row >= 0 && row < std::ssize(spans) && pixel.x >= spans[row].first && pixel.x <= spans[row].last;
+    const bool taken = row >= 0 && row < std::ssize(spans) && pixel.x >= spans[row].first &&
+                       pixel.x <= spans[row].last;
     (taken ? filled.shared : filled.own).push_back(pixel);
   };
   SourceLine lastLine;
-  const auto noteLine = [&](const auto& /*event*/, SourceLine line = SourceLine::here()) { lastLine = line; };
+  const auto noteLine = [&](const auto& /*event*/, SourceLine line = SourceLine::here()) {
+    lastLine = line;
+  };
   raster::fillTriangle({triangle_[1], triangle_[2], {apex, dvec3(0)}}, rule_, sortPixel, noteLine);
   trace_.add(filled, lastLine);
 }

@@ -25,7 +25,9 @@ struct NeighbourFilled {
 };
 
 // A fraction is only easier to read than a decimal while it is short.
-inline Value crossing(Fraction x) { return x.denominator() < 100 ? Value(x) : Value(x.real()); }
+inline Value crossing(Fraction x) {
+  return x.denominator() < 100 ? Value(x) : Value(x.real());
+}
 
 class TriangleRun : public Run {
  public:

@@ -5,26 +5,35 @@ namespace pixelstep::lessons::triangle_fill {
 
 // Two decimals are enough to follow by hand, and hide the noise of thousands of additions.
 Value colorValue(dvec3 color) {
-  const auto part = [](double level) { return formatNumber(std::abs(level) < 1e-9 ? 0 : level, 2); };
+  const auto part = [](double level) {
+    return formatNumber(std::abs(level) < 1e-9 ? 0 : level, 2);
+  };
   return Value(color).shownAs(say("({}, {}, {})", part(color.r), part(color.g), part(color.b)));
 }
 
-std::string plus(Fraction step) { return say(step < 0 ? "− {}" : "+ {}", crossing(step < 0 ? -step : step)); }
+std::string plus(Fraction step) {
+  return say(step < 0 ? "− {}" : "+ {}", crossing(step < 0 ? -step : step));
+}
 
 std::vector<Field> spanVariables(const SpanStarted& span) {
-  return {{"y", span.y}, {"left.x", crossing(span.left.x)}, {"right.x", crossing(span.right.x)},
-          {"first", span.first}, {"last", span.last}};
+  return {{"y", span.y},
+          {"left.x", crossing(span.left.x)},
+          {"right.x", crossing(span.right.x)},
+          {"first", span.first},
+          {"last", span.last}};
 }
 
 std::vector<Value> spanCells(const SpanStarted& span) {
-  return {span.y, crossing(span.left.x), crossing(span.right.x), span.first, span.last,
-          colorValue(span.left.color), colorValue(span.right.color), {}, {}};
+  return {span.y,    crossing(span.left.x),       crossing(span.right.x),       span.first,
+          span.last, colorValue(span.left.color), colorValue(span.right.color), {},
+          {}};
 }
 
 Question spanQuestion(const SpanStarted& span) {
-  return {say("Row {} has @blue{x_{L} = {}} and @orange{x_{R} = {}}. What are the first and last x?",
-              span.y, crossing(span.left.x), crossing(span.right.x)),
-          ivec2(span.first, span.last)};
+  return {
+      say("Row {} has @blue{x_{L} = {}} and @orange{x_{R} = {}}. What are the first and last x?",
+          span.y, crossing(span.left.x), crossing(span.right.x)),
+      ivec2(span.first, span.last)};
 }
 
 std::vector<Column> TriangleRun::columns() const {
@@ -50,22 +59,27 @@ Step TriangleRun::describe(const TriangleSorted& order, size_t /*index*/) const 
   const ivec2 low = order.low.at;
   const ivec2 mid = order.mid.at;
   const ivec2 high = order.high.at;
-  std::string shape = say("the middle one lies to the {} of the long edge, so the two short edges give {}",
-                          order.midOnLeft ? "left" : "right", order.midOnLeft ? "@blue{x_{L}}" : "@orange{x_{R}}");
+  std::string shape =
+      say("the middle one lies to the {} of the long edge, so the two short edges give {}",
+          order.midOnLeft ? "left" : "right", order.midOnLeft ? "@blue{x_{L}}" : "@orange{x_{R}}");
   if (raster::twiceArea(low, mid, high) == 0) {
     shape = rule_ == FillRule::inclusive
-                ? "they lie on one line, so there is no area and only pixels exactly on that line are set"
+                ? "they lie on one line, so there is no area and only pixels exactly on that line "
+                  "are set"
                 : "they lie on one line, so there is no area and the half-open rule sets no pixel";
   } else if (low.y == mid.y) {
     shape = "the bottom is flat, so the lower loop has no rows to do";
   } else if (mid.y == high.y) {
-    shape = rule_ == FillRule::inclusive ? "the top is flat, so the upper loop has only the top row to do"
-                                         : "the top is flat, so the upper loop has no rows to do";
+    shape = rule_ == FillRule::inclusive
+                ? "the top is flat, so the upper loop has only the top row to do"
+                : "the top is flat, so the upper loop has no rows to do";
   }
-  const std::string vertices = low.y == high.y ? say("All three vertices are in row {}", low.y)
-                                               : say("Sorted by y, the vertices are {}, {} and {}", low, mid, high);
-  return {.narration = say("{}: {}.", vertices, shape),
-          .variables = {{"low", low}, {"mid", mid}, {"high", high}, {"midOnLeft", order.midOnLeft}}};
+  const std::string vertices =
+      low.y == high.y ? say("All three vertices are in row {}", low.y)
+                      : say("Sorted by y, the vertices are {}, {} and {}", low, mid, high);
+  return {
+      .narration = say("{}: {}.", vertices, shape),
+      .variables = {{"low", low}, {"mid", mid}, {"high", high}, {"midOnLeft", order.midOnLeft}}};
 }
 
 // How the row's crossings came about.
@@ -81,12 +95,14 @@ std::string TriangleRun::originOf(const SpanStarted& span) const {
     }
     return say("{} {} = {}", crossing(edge.x - edge.xStep), plus(edge.xStep), crossing(edge.x));
   };
-  return say("Row {} {} @blue{x_{L} = {}} and @orange{x_{R} = {}}", span.y, atStart ? "starts with" : "has",
-             sum(span.left, sorted().midOnLeft), sum(span.right, !sorted().midOnLeft));
+  return say("Row {} {} @blue{x_{L} = {}} and @orange{x_{R} = {}}", span.y,
+             atStart ? "starts with" : "has", sum(span.left, sorted().midOnLeft),
+             sum(span.right, !sorted().midOnLeft));
 }
 
 std::string TriangleRun::boundsOf(const SpanStarted& span) const {
-  return say(rule_ == FillRule::inclusive ? "from ⌈{}⌉ = {} to ⌊{}⌋ = {}" : "from ⌈{}⌉ = {} to ⌈{}⌉ − 1 = {}",
+  return say(rule_ == FillRule::inclusive ? "from ⌈{}⌉ = {} to ⌊{}⌋ = {}"
+                                          : "from ⌈{}⌉ = {} to ⌈{}⌉ − 1 = {}",
              crossing(span.left.x), span.first, crossing(span.right.x), span.last);
 }
 
@@ -99,7 +115,8 @@ Step TriangleRun::describe(const SpanStarted& span, size_t /*index*/) const {
   } else if (span.left.x == span.right.x) {
     step.narration += "; a span of no width needs no colour step.";
   } else {
-    step.narration += say(", and colour steps by (C_{R} − C_{L})/(x_{R} − x_{L}) = {}.", colorValue(span.slope));
+    step.narration +=
+        say(", and colour steps by (C_{R} − C_{L})/(x_{R} − x_{L}) = {}.", colorValue(span.slope));
   }
   return step;
 }
@@ -107,14 +124,20 @@ Step TriangleRun::describe(const SpanStarted& span, size_t /*index*/) const {
 Step TriangleRun::describe(const SpanPixel& pixel, size_t index) const {
   const SpanStarted& span = *trace_.latest<SpanStarted>(index);
   const Fraction offset = span.first - span.left.x;
-  std::string reason = say("adds one step of {} to the colour on its left, giving", colorValue(span.slope));
+  std::string reason =
+      say("adds one step of {} to the colour on its left, giving", colorValue(span.slope));
   if (pixel.at.x == span.first) {
-    reason = offset == 0 ? "lies exactly on the left edge, so it takes @blue{C_{L}} ="
-                         : say("lies {} of a pixel inside the left edge, so it takes @blue{C_{L}} + {}·{} =",
-                               crossing(offset), crossing(offset), colorValue(span.slope));
+    reason =
+        offset == 0
+            ? "lies exactly on the left edge, so it takes @blue{C_{L}} ="
+            : say("lies {} of a pixel inside the left edge, so it takes @blue{C_{L}} + {}·{} =",
+                  crossing(offset), crossing(offset), colorValue(span.slope));
   }
   return {.narration = say("Pixel {} {} {}.", pixel.at, reason, colorValue(pixel.color)),
-          .variables = {{"x", pixel.at.x}, {"y", pixel.at.y}, {"color", colorValue(pixel.color)}, {"slope", colorValue(span.slope)}},
+          .variables = {{"x", pixel.at.x},
+                        {"y", pixel.at.y},
+                        {"color", colorValue(pixel.color)},
+                        {"slope", colorValue(span.slope)}},
           .cells = {pixel.at.y, {}, {}, {}, {}, {}, {}, pixel.at.x, colorValue(pixel.color)}};
 }
 
@@ -129,16 +152,24 @@ Step TriangleRun::describe(const SpanFinished& /*finished*/, size_t index) const
 }
 
 Step TriangleRun::describe(const NeighbourFilled& filled, size_t /*index*/) const {
-  const auto side = [&](ivec2 point) { return glm::sign(raster::twiceArea(triangle_[1].at, triangle_[2].at, point)); };
+  const auto side = [&](ivec2 point) {
+    return glm::sign(raster::twiceArea(triangle_[1].at, triangle_[2].at, point));
+  };
   const std::string twice = tinted(Tone::red, counted(std::ssize(filled.shared), "pixel"));
-  std::string verdict = say("the inclusive rule gives a pixel on the shared edge to both, so it draws {} twice", twice);
+  std::string verdict = say(
+      "the inclusive rule gives a pixel on the shared edge to both, so it draws {} twice", twice);
   if (side(filled.apex) * side(triangle_[0].at) > 0) {
-    verdict = say("v3 is on the same side of the shared edge as v0, so the two overlap, by {}", twice);
+    verdict =
+        say("v3 is on the same side of the shared edge as v0, so the two overlap, by {}", twice);
   } else if (rule_ == FillRule::halfOpen) {
-    verdict = say("the half-open rule gives a pixel on the shared edge to one side only, so it draws {} twice", twice);
+    verdict =
+        say("the half-open rule gives a pixel on the shared edge to one side only, so it draws {} "
+            "twice",
+            twice);
   }
   return {.narration = say("The same code fills the neighbour: {}.", verdict),
-          .variables = {{"pixels", filled.own.size() + filled.shared.size()}, {"twice", filled.shared.size()}}};
+          .variables = {{"pixels", filled.own.size() + filled.shared.size()},
+                        {"twice", filled.shared.size()}}};
 }
 
 }  // namespace pixelstep::lessons::triangle_fill

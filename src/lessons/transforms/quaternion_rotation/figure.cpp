@@ -20,7 +20,8 @@ void QuaternionRun::draw(Figure& figure, Moment moment) const {
   drawDial(figure, moment.step);
   const bool arrived = hasReached(moment.step, Stage::rotated);
   figure.describe(say("The point {} on its circle around the axis {}. {}", point_, axis_,
-                      arrived ? say("It has turned by {}° to {}.", angle_, rotated_) : say("It is to turn by {}°.", angle_)));
+                      arrived ? say("It has turned by {}° to {}.", angle_, rotated_)
+                              : say("It is to turn by {}°.", angle_)));
 }
 
 dvec3 QuaternionRun::turned(double degrees, double shareAlong) const {
@@ -38,8 +39,10 @@ void QuaternionRun::drawAxis(Scene& scene) const {
   const auto drag = [camera = scene.camera(), tip](dvec2 place) {
     const dvec3 local = (camera.toWorld(place, tip) / glm::length(tip)) * camera.axes;
     const double depth = std::sqrt(std::max(1 - local.x * local.x - local.y * local.y, 0.0));
-    const dvec3 u = glm::normalize(camera.axes * dvec3(local.x, local.y, std::copysign(depth, local.z)));
-    return Assignments{assign("axis", dvec3(snapTo(u.x, 0.05), snapTo(u.y, 0.05), snapTo(u.z, 0.05)))};
+    const dvec3 u =
+        glm::normalize(camera.axes * dvec3(local.x, local.y, std::copysign(depth, local.z)));
+    return Assignments{
+        assign("axis", dvec3(snapTo(u.x, 0.05), snapTo(u.y, 0.05), snapTo(u.z, 0.05)))};
   };
   scene.figure().handle({"axis", scene.toScreen(tip), drag}, Tone::purple);
 }
@@ -71,7 +74,8 @@ void QuaternionRun::drawPoint(Scene& scene, Moment moment) const {
     scene.polygon(sector, {tone, 0.2});
     scene.arrow(arc(1, 0, std::fmod(sweep, 360) == 0 ? sweep : std::fmod(sweep, 360)), {tone, 2});
     scene.line(along_, turned(sweep), {{tone, 0.6}, 1, true});
-    scene.label(along_ + kSectorShare * turned(sweep / 2, 0), say("{}°", moment.progress < 1 ? std::round(sweep) : sweep),
+    scene.label(along_ + kSectorShare * turned(sweep / 2, 0),
+                say("{}°", moment.progress < 1 ? std::round(sweep) : sweep),
                 {.paint = tone, .gap = 3}, along_);
   }
   if (isNegated(index) && !isOnAxis()) {
@@ -96,7 +100,8 @@ void QuaternionRun::drawTerms(Scene& scene, Moment moment) const {
   for (size_t term = 0; term < count; ++term) {
     const size_t index = moment.step + 1 - count + term;
     const dvec3 from = event(index - 1).value.v;
-    const dvec3 to = glm::mix(from, event(index).value.v, index == moment.step ? moment.progress : 1.0);
+    const dvec3 to =
+        glm::mix(from, event(index).value.v, index == moment.step ? moment.progress : 1.0);
     if (glm::distance(from, to) > 1e-3 * size_) {
       scene.arrow(from, to, {Tone::teal, index == moment.step ? 3.5 : 2.5});
       scene.label((from + to) / 2.0, kNames[term], {.paint = Tone::teal, .gap = 6}, along_);
@@ -135,7 +140,8 @@ void QuaternionRun::drawColumns(Scene& scene, Moment moment) const {
   const dmat3 columns = transform::toMatrix(partly, unobserved) * (0.62 * size_);
   for (int axis = 0; axis < 3; ++axis) {
     scene.arrow(dvec3(0), columns[axis], {kTones[axis], 3});
-    scene.label(columns[axis], std::string(1, "xyz"[axis]) + "′", {.paint = kTones[axis], .gap = 4});
+    scene.label(columns[axis], std::string(1, "xyz"[axis]) + "′",
+                {.paint = kTones[axis], .gap = 4});
   }
 }
 

@@ -2,7 +2,9 @@
 
 namespace pixelstep::lessons::quaternion_rotation {
 
-bool isInProduct(Stage stage) { return stage >= Stage::scalarPart && stage <= Stage::crossTerm; }
+bool isInProduct(Stage stage) {
+  return stage >= Stage::scalarPart && stage <= Stage::crossTerm;
+}
 
 std::vector<Column> QuaternionRun::columns() const {
   return {{"quantity", "Quantity"}, {"w", "w"}, {"x", "x"}, {"y", "y"}, {"z", "z"}};
@@ -37,7 +39,8 @@ Step QuaternionRun::step(size_t index) const {
     step.matrices.push_back({"Its matrix", matrix_});
   }
   if (stage == Stage::rotor || stage == Stage::inverse || (stage == Stage::crossTerm)) {
-    step.question = Question{say("What is {}, as w, x, y, z?", stage == Stage::crossTerm ? "the whole product" : rowName(index)),
+    step.question = Question{say("What is {}, as w, x, y, z?",
+                                 stage == Stage::crossTerm ? "the whole product" : rowName(index)),
                              valueOf({w, v})};
   } else if (stage == Stage::scalarPart) {
     step.question = Question{say("What is {}?", rowName(index)), w};
@@ -114,21 +117,30 @@ std::string QuaternionRun::narrateTerm(size_t index) const {
   const dvec3 term = withoutNoise({0, sum.v - shown(index - 1).v}, size_).v;
   switch (event(index).stage) {
     case Stage::scalarPart:
-      return say("Multiply {}: the scalar part is w_{a}w_{b} − v_{a}·v_{b} = {} − {} = {}, {}.",
-                 second ? "a = @green{qp} by b = @purple{q^{−1}}" : "a = @purple{q} by b = @blue{p}", a.w * b.w,
-                 operand(glm::dot(a.v, b.v)), sum.w,
-                 second ? "so the result will be a point again"
-                 : sum.w == 0 ? "since p has no part along q’s vector"
-                              : "so this product alone is not a point of our space");
+      return say(
+          "Multiply {}: the scalar part is w_{a}w_{b} − v_{a}·v_{b} = {} − {} = {}, {}.",
+          second ? "a = @green{qp} by b = @purple{q^{−1}}" : "a = @purple{q} by b = @blue{p}",
+          a.w * b.w, operand(glm::dot(a.v, b.v)), sum.w,
+          second       ? "so the result will be a point again"
+          : sum.w == 0 ? "since p has no part along q’s vector"
+                       : "so this product alone is not a point of our space");
     case Stage::firstTerm:
-      return say("The vector part has three terms, and the first is w_{a}v_{b} = {}·{} = @teal{{}}, {}.", a.w, b.v, sum.v,
-                 second ? "which hands the scalar part back along the axis" : "a scaled copy of @blue{p}");
+      return say(
+          "The vector part has three terms, and the first is w_{a}v_{b} = {}·{} = @teal{{}}, {}.",
+          a.w, b.v, sum.v,
+          second ? "which hands the scalar part back along the axis" : "a scaled copy of @blue{p}");
     case Stage::secondTerm:
-      return second ? say("Add w_{b}v_{a} = {}·{}, a scaled copy of @green{qp}, to reach @teal{{}}.", b.w, a.v, sum.v)
-                    : say("The second term, w_{b}v_{a} = 0·{}, adds nothing, because @blue{p} has no scalar part.", a.v);
+      return second
+                 ? say("Add w_{b}v_{a} = {}·{}, a scaled copy of @green{qp}, to reach @teal{{}}.",
+                       b.w, a.v, sum.v)
+                 : say("The second term, w_{b}v_{a} = 0·{}, adds nothing, because @blue{p} has no "
+                       "scalar part.",
+                       a.v);
     default:
       return say("Add the cross product v_{a} × v_{b} = {}, {}, to reach @teal{{}}.", term,
-                 term == dvec3(0) ? "which vanishes here" : "which points around the axis and does the turning", sum.v);
+                 term == dvec3(0) ? "which vanishes here"
+                                  : "which points around the axis and does the turning",
+                 sum.v);
   }
 }
 
@@ -137,34 +149,54 @@ std::string QuaternionRun::narrate(size_t index) const {
   const double half = angle_ / 2;
   switch (event(index).stage) {
     case Stage::unitAxis:
-      return say("Only the axis’s direction matters, so divide {} by its length, {}, to get @purple{u = {}}.", axis_,
-                 transform::lengthOf(axis_), u_);
+      return say(
+          "Only the axis’s direction matters, so divide {} by its length, {}, to get @purple{u = "
+          "{}}.",
+          axis_, transform::lengthOf(axis_), u_);
     case Stage::rotor:
-      return say("Two products will each turn the point, so q takes half of {}°: @purple{q} = (cos {}°, u sin {}°) = @purple{{}}.",
-                 angle_, half, half, valueOf(value));
+      return say(
+          "Two products will each turn the point, so q takes half of {}°: @purple{q} = (cos {}°, u "
+          "sin {}°) = @purple{{}}.",
+          angle_, half, half, valueOf(value));
     case Stage::pure:
-      return say("To be multiplied, the point becomes a pure quaternion, one with no scalar part: @blue{p = {}}.", valueOf(value));
+      return say(
+          "To be multiplied, the point becomes a pure quaternion, one with no scalar part: @blue{p "
+          "= {}}.",
+          valueOf(value));
     case Stage::halfway:
-      return say(isOnAxis() ? "@green{qp = {}}: p lies on the axis, so there was nothing to turn by {}°{}."
-                            : "@green{qp = {}}: the part of p across the axis has turned by {}°{}.",
+      return say(isOnAxis()
+                     ? "@green{qp = {}}: p lies on the axis, so there was nothing to turn by {}°{}."
+                     : "@green{qp = {}}: the part of p across the axis has turned by {}°{}.",
                  valueOf(value), half,
                  value.w == 0 ? "" : say(", but the part along it has leaked {} into w", value.w));
     case Stage::inverse:
-      return say("q has length 1, so its inverse is its conjugate, with the vector part negated: @purple{q^{−1} = {}}.", valueOf(value));
+      return say(
+          "q has length 1, so its inverse is its conjugate, with the vector part negated: "
+          "@purple{q^{−1} = {}}.",
+          valueOf(value));
     case Stage::rotated:
       if (isNegated(index)) {
-        return say("@purple{−q = {}} turns {}° about the same axis, and its two signs cancel in the product: it also gives @orange{{}}.",
-                   valueOf(-q_), otherWayRound(), value.v);
+        return say(
+            "@purple{−q = {}} turns {}° about the same axis, and its two signs cancel in the "
+            "product: it also gives @orange{{}}.",
+            valueOf(-q_), otherWayRound(), value.v);
       }
-      return isOnAxis() ? say("The second product undoes the first, so @orange{p′ = {}}: a point on the axis stays where it is.", value.v)
-                        : say("The second product turns another {}° and leaves nothing in w: @orange{p′ = {}} is p turned by {}°.",
+      return isOnAxis() ? say("The second product undoes the first, so @orange{p′ = {}}: a point "
+                              "on the axis stays where it is.",
+                              value.v)
+                        : say("The second product turns another {}° and leaves nothing in w: "
+                              "@orange{p′ = {}} is p turned by {}°.",
                               half, value.v, angle_);
     case Stage::vectorForm:
-      return say("Multiplied out, it takes only two cross products: with t = 2v × p = {}, p + wt + v × t is again @orange{{}}.",
-                 2.0 * glm::cross(q_.v, point_), value.v);
+      return say(
+          "Multiplied out, it takes only two cross products: with t = 2v × p = {}, p + wt + v × t "
+          "is again @orange{{}}.",
+          2.0 * glm::cross(q_.v, point_), value.v);
     case Stage::matrix:
-      return say("For many points a matrix is cheaper: its columns @red{{}}, @green{{}} and @teal{{}} are the turned x, y and z axes.",
-                 matrix_[0], matrix_[1], matrix_[2]);
+      return say(
+          "For many points a matrix is cheaper: its columns @red{{}}, @green{{}} and @teal{{}} are "
+          "the turned x, y and z axes.",
+          matrix_[0], matrix_[1], matrix_[2]);
     default:
       return narrateTerm(index);
   }

@@ -1,0 +1,21 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+# native/lessons/ has a file for a lesson, built along with that lesson.
+file(GLOB sources CONFIGURE_DEPENDS native/*.cpp)
+foreach(id IN LISTS ALL_LESSONS)
+  string(REPLACE "-" "_" stem ${id})
+  file(GLOB own CONFIGURE_DEPENDS native/lessons/${stem}.cpp native/lessons/${stem}/*.cpp)
+  if(NOT own)
+    message(WARNING "The lesson ${id} has no tests/native/lessons/${stem}.cpp")
+  endif()
+  list(APPEND sources ${own})
+endforeach()
+
+add_executable(native_tests ${sources})
+add_catalog(native_tests ${ALL_LESSONS})
+target_include_directories(native_tests PRIVATE native)
+target_link_libraries(native_tests PRIVATE player ${ALL_LESSON_LIBRARIES} GTest::gtest_main)
+target_precompile_headers(native_tests PRIVATE native/support.hpp)
+set_target_properties(native_tests PROPERTIES UNITY_BUILD ${PIXELSTEP_MERGE})
+gtest_discover_tests(native_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
