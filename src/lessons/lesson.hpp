@@ -32,6 +32,10 @@ class Run {
   // A record, for scripts.
   virtual Value result() const = 0;
 
+  // For a lesson with a frame buffer: draws a whole frame anew, with nothing kept from the last.
+  // The image stays valid until the next call.
+  virtual const Image* renderFrame() { return nullptr; }
+
   // Whether the coarse stride stops here. It always stops at the last step.
   virtual bool isCoarse(size_t /*index*/) const { return true; }
   // How long the move into this step takes, where motion teaches something.

@@ -22,6 +22,7 @@ class Session {
   const Lesson& lesson() const { return lesson_; }
   const Inputs& inputs() const { return inputs_; }
   const Run& run() const { return *run_; }
+  const Image* renderFrame() { return run_->renderFrame(); }
 
   // Changes these parameters, or step, stride, zoom, pan or orbit, and keeps the rest.
   std::optional<Problem> apply(const Assignments& assignments);

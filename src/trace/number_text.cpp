@@ -30,7 +30,7 @@ std::string formatMagnitude(double size, int decimals) {
     return withoutTrailingZeros(scientific.substr(0, mark)) + "×10^{" +
            formatNumber(std::strtod(&scientific[mark + 1], nullptr)) + "}";
   }
-  const std::string digits = withoutTrailingZeros(printed("%.*f", decimals, size));
+  std::string digits = withoutTrailingZeros(printed("%.*f", decimals, size));
   if (digits != "0") {
     return digits;
   }

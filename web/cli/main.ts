@@ -84,7 +84,12 @@ lessonCommand<{ json?: boolean; csv?: boolean }>(
   .option("--csv", "as comma-separated values");
 
 lessonCommand<RenderOptions>("render", "draw the figure, at its last step or at step=N", render)
-  .requiredOption("-o, --output <file>", "where to write it")
+  .option("-o, --output <file>", "the figure as .svg, or the bare frame buffer as .png")
+  .option(
+    "--repeat <count>",
+    "time this many whole frames, and print the median",
+    wholeNumber(1, 100_000),
+  )
   .option("--width <pixels>", "the figure's width", wholeNumber(240, 4000), 720)
   .option("--height <pixels>", "the figure's height", wholeNumber(240, 4000), 480)
   .option("--dark", "in the dark palette");

@@ -102,6 +102,12 @@ export interface Rectangle {
   height: number;
 }
 
+export interface Frame {
+  width: number;
+  height: number;
+  rgba: Uint8Array;
+}
+
 export interface SvgStyle {
   dark: boolean;
   /** Tones become the page's CSS variables. */
@@ -122,6 +128,8 @@ export interface Engine {
   columns(): Column[];
   step(position: number): Step;
   result(): Record<string, Json>;
+  /** Draws the frame buffer anew, in a lesson that has one. `rgba` lasts until the next call. */
+  renderFrame(): Frame | null;
   exercise(seed: number): Assignment[];
   svg(options: SvgStyle & { width: number; height: number }): string;
 

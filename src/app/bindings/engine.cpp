@@ -56,11 +56,24 @@ Theme themeOf(bool dark) {
   return dark ? Theme::dark : Theme::light;
 }
 
+// A view into the module's memory, good until the next call into the module.
+val bytesOf(const Image& image) {
+  return val(emscripten::typed_memory_view(image.pixels.size() * sizeof(Rgba), &image.pixels[0].r));
+}
+
+val renderFrame(Engine& engine) {
+  const Image* image = engine.session.renderFrame();
+  if (image == nullptr) {
+    return val::null();
+  }
+  val frame = toJavaScript(Value::record({{"width", image->size.x}, {"height", image->size.y}}));
+  frame.set("rgba", bytesOf(*image));
+  return frame;
+}
+
 std::string svgOf(const Drawing& drawing, const val& options) {
   const auto imageUrl = [&](const Image& image) {
-    const val bytes(
-        emscripten::typed_memory_view(image.pixels.size() * sizeof(Rgba), &image.pixels[0].r));
-    return options["imageUrl"](image.size.x, image.size.y, bytes).as<std::string>();
+    return options["imageUrl"](image.size.x, image.size.y, bytesOf(image)).as<std::string>();
   };
   return toSvg(drawing,
                {themeOf(options["dark"].as<bool>()), options["inPage"].as<bool>(), imageUrl});
@@ -102,7 +115,7 @@ void removeHandle(Engine& engine, const std::string& name) {
 using Binder = emscripten::class_<Engine>;
 
 void bindSession(const Binder& binder) {
-  binder
+  binder.function("renderFrame", renderFrame)
       .function(
           "open",
           +[](Engine& engine, const val& pairs) {
