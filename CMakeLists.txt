@@ -52,10 +52,20 @@ endfunction()
 
 add_layer(trace trace settings)
 add_layer(algorithms algorithms trace)
-add_layer(figure figure algorithms)
+add_layer(pipeline pipeline algorithms)
+add_layer(figure figure pipeline)
 add_layer(lessons_common lessons/common figure)
 add_layer(player player lessons_common)
 include(cmake/lessons.cmake)
+
+# Whatever loops over pixels and vertices is optimised even under the sanitizers, or each test of a
+# lesson with a solid would crawl. The precompiled header does not fit other flags.
+if(NOT EMSCRIPTEN)
+  target_compile_options(pipeline PRIVATE -O2)
+  set_target_properties(pipeline PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
+  set_source_files_properties(src/algorithms/mesh/mesh.cpp src/algorithms/mesh/shapes.cpp
+    PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
+endif()
 
 if(EMSCRIPTEN)
   include(cmake/modules.cmake)

@@ -58,15 +58,6 @@ struct Text {
   Paint paint;
 };
 
-// Rows run from the top.
-struct Image {
-  ivec2 size{0};
-  std::vector<Rgba> pixels;
-
-  explicit Image(ivec2 size) : size(size), pixels(static_cast<size_t>(size.x) * size.y) {}
-  Rgba& at(int x, int y) { return pixels[static_cast<size_t>(y) * size.x + x]; }
-};
-
 // An image stretched over a box. Magnified, its pixels are sharp squares.
 struct Picture {
   Box box;

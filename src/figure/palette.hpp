@@ -4,22 +4,13 @@
 #include <optional>
 #include <string>
 
+#include "pipeline/image.hpp"
 #include "trace/markup.hpp"
 #include "trace/vectors.hpp"
 
 namespace pixelstep {
 
 enum class Theme : uint8_t { light, dark };
-
-// Not premultiplied; the layout that WebGL and PNG use.
-struct Rgba {
-  uint8_t r = 0;
-  uint8_t g = 0;
-  uint8_t b = 0;
-  uint8_t a = 0;
-
-  bool operator==(const Rgba& other) const = default;
-};
 
 // A tone of the palette, which follows the theme, or a colour that is itself the subject.
 // The default is no paint.

@@ -8,7 +8,8 @@ namespace {
 
 // Far enough that parallel lines look nearly parallel, near enough to tell front from back.
 constexpr double kDistanceInRadii = 7;
-constexpr double kNearestShare = 0.05;
+constexpr double kNearestShare = SceneCamera::kNearestShare;
+constexpr double kHiddenOpacity = 0.3;
 
 }  // namespace
 
@@ -51,9 +52,58 @@ Scene::~Scene() {
   std::stable_sort(pending_.begin(), pending_.end(),
                    [](const Pending& a, const Pending& b) { return a.depth > b.depth; });
   figure_.clip(area_);
+  const auto isBackdrop = [&](const Pending& pending) {
+    return !solids_ || (pending.isPolygon && pending.depth > solids_->depth());
+  };
   for (const Pending& pending : pending_) {
-    pending.draw();
+    if (isBackdrop(pending)) {
+      pending.draw();
+    }
   }
+  if (solids_) {
+    solids_->draw();
+  }
+  for (const Pending& pending : pending_) {
+    if (!isBackdrop(pending)) {
+      pending.draw();
+    }
+  }
+}
+
+void Scene::stroke(const Points3& points, const Stroke& stroke, bool withHead) {
+  const auto draw = [&](const Points3& run, bool hidden, bool head) {
+    const Stroke shown{stroke.paint.faded(hidden ? kHiddenOpacity : 1), stroke.width,
+                       stroke.dashed};
+    if (const Points projected = project(run, false); head && projected.size() > 1) {
+      figure_.arrow(projected, shown);
+    } else {
+      figure_.polyline(projected, shown);
+    }
+  };
+  if (!solids_ || points.empty()) {
+    draw(points, false, withHead);
+    return;
+  }
+  // An arrow is not cut inside its head.
+  const double headRoom = withHead ? 8 + 2.2 * stroke.width : 0;
+  const dvec2 tip = toScreen(points.back());
+  Points3 run{points.front()};
+  bool hidden = solids_->hides(points.front());
+  for (size_t i = 1; i < points.size(); ++i) {
+    const double length = glm::distance(toScreen(points[i - 1]), toScreen(points[i]));
+    const int parts = 1 + static_cast<int>(std::fmin(length / 1.5, 400));
+    for (int part = 1; part <= parts; ++part) {
+      const dvec3 point = glm::mix(points[i - 1], points[i], static_cast<double>(part) / parts);
+      if (solids_->hides(point) != hidden && glm::distance(toScreen(point), tip) > headRoom) {
+        run.push_back(point);
+        draw(run, hidden, false);
+        run = {point};
+        hidden = !hidden;
+      }
+    }
+    run.push_back(points[i]);
+  }
+  draw(run, hidden, withHead);
 }
 
 bool Scene::isInFront(dvec3 point) const {
@@ -111,9 +161,7 @@ void Scene::line(dvec3 from, dvec3 to, const Stroke& stroke) {
 }
 
 void Scene::polyline(const Points3& points, const Stroke& stroke) {
-  pending_.push_back({meanDepth(points), [this, projected = project(points, false), stroke] {
-                        figure_.polyline(projected, stroke);
-                      }});
+  pending_.push_back({meanDepth(points), [=, this] { this->stroke(points, stroke, false); }});
 }
 
 void Scene::arrow(dvec3 from, dvec3 to, const Stroke& stroke) {
@@ -121,16 +169,15 @@ void Scene::arrow(dvec3 from, dvec3 to, const Stroke& stroke) {
 }
 
 void Scene::arrow(const Points3& points, const Stroke& stroke) {
-  if (Points projected = project(points, false); projected.size() > 1) {
-    pending_.push_back(
-        {meanDepth(points), [this, projected, stroke] { figure_.arrow(projected, stroke); }});
-  }
+  pending_.push_back({meanDepth(points), [=, this] { this->stroke(points, stroke, true); }});
 }
 
 void Scene::polygon(const Points3& points, Paint fill, const Stroke& stroke) {
-  pending_.push_back({meanDepth(points), [this, projected = project(points, true), fill, stroke] {
+  pending_.push_back({meanDepth(points),
+                      [this, projected = project(points, true), fill, stroke] {
                         figure_.polygon(projected, fill, stroke);
-                      }});
+                      },
+                      true});
 }
 
 void Scene::dot(dvec3 point, Paint paint, double radius) {

@@ -2,10 +2,15 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <string>
 #include <vector>
 
 #include "figure/figure.hpp"
+
+namespace pixelstep::mesh {
+struct Mesh;
+}
 
 namespace pixelstep {
 
@@ -13,6 +18,9 @@ using Points3 = std::vector<dvec3>;
 
 // Between world and screen. It is small, so a handle's action can capture it.
 struct SceneCamera {
+  // Nothing is drawn nearer to the eye than this share of the distance.
+  static constexpr double kNearestShare = 0.05;
+
   dvec3 target{0};
   dmat3 axes{1};        // right, up, and toward the viewer
   double distance = 1;  // from the eye to the target
@@ -53,6 +61,9 @@ class Scene {
   void arrow(dvec3 from, dvec3 to, const Stroke& stroke);
   void arrow(const Points3& points, const Stroke& stroke);
   void polygon(const Points3& points, Paint fill, const Stroke& stroke = {});
+  // A shaded solid (see figure/solids.hpp); the mesh is copied. Solids hide one another, and lines
+  // show faintly through them. A paint that is not opaque makes a ghost, behind the other solids.
+  void solid(const mesh::Mesh& mesh, const dmat4& model, Paint paint);
   void dot(dvec3 point, Paint paint, double radius = 4);
   void ring(dvec3 point, Paint paint, double radius = 4);
   // Prefers the side away from the point `awayFrom`.
@@ -64,7 +75,19 @@ class Scene {
   struct Pending {
     double depth;
     std::function<void()> draw;
+    bool isPolygon = false;
   };
+  // Behind an interface, so that a page without solids does not carry the renderer.
+  struct Solids {
+    virtual ~Solids() = default;
+    virtual double depth() const = 0;
+    virtual void draw() = 0;
+    virtual bool hides(dvec3 point) const = 0;
+  };
+  class RenderedSolids;
+
+  // Draws a line, faintly where the solids hide it.
+  void stroke(const Points3& points, const Stroke& stroke, bool withHead);
 
   // Drops the part behind the eye, which has no place on the screen.
   Points project(const Points3& points, bool closed) const;
@@ -75,6 +98,7 @@ class Scene {
   Box area_;
   SceneCamera camera_;
   std::vector<Pending> pending_;
+  std::unique_ptr<Solids> solids_;
 };
 
 // Some unit vector at right angles to this one.
