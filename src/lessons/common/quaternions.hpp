@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/transform/quaternion.hpp"
+#include "trace/param.hpp"
 #include "trace/value.hpp"
 
 namespace pixelstep::lessons {
@@ -8,6 +9,16 @@ namespace pixelstep::lessons {
 // (w, x, y, z)
 inline Value valueOf(transform::Quaternion q) {
   return dvec4(q.w, q.v);
+}
+
+// From (w, x, y, z), as a parameter holds it.
+inline transform::Quaternion quaternionOf(dvec4 parts) {
+  return {parts[0], {parts[1], parts[2], parts[3]}};
+}
+
+inline Param quaternionParam(const char* name, const char* label, const char* help,
+                             const char* initial) {
+  return {.name = name, .label = label, .help = help, .initial = initial, .count = 4};
 }
 
 }  // namespace pixelstep::lessons
