@@ -37,6 +37,10 @@ class FrameBuffer {
   // get() for Run::renderFrame.
   std::shared_ptr<const Image> image() const { return image_; }
 
+  // For the tuned path: rows from the top. The depths have three to spare at the end.
+  Rgba* colors() { return image_->pixels.data(); }
+  float* depths() { return depths_.data(); }
+
   // How many pixels are nearer than depth 1.
   size_t covered() const;
 

@@ -2,12 +2,15 @@
 
 #include <numeric>
 
+#include "pipeline/fast/large_triangles.hpp"
+#include "pipeline/fast/mesh_drawer.hpp"
 #include "pipeline/plain/draw.hpp"
 #include "trace/trace.hpp"
 
 namespace pixelstep::pipeline {
 
 struct Renderer::Memory {
+  fast::Workspace workspace;
   std::vector<uint32_t> indices;
 };
 
@@ -17,7 +20,20 @@ Renderer& Renderer::operator=(Renderer&&) noexcept = default;
 Renderer::~Renderer() = default;
 
 void Renderer::draw(FrameBuffer& frame, const Mesh& mesh, const DrawState& state) {
-  plain::draw(frame, mesh, state);
+  if (mesh::cornerCount(mesh.topology) < 3) {
+    plain::draw(frame, mesh, state);
+    return;
+  }
+  const Pass pass(frame, mesh, state);
+  fast::FragmentQueue& fragments = memory_->workspace.fragments;
+  if (state.raster.provoking == Provoking::none) {
+    fast::drawMesh(pass, mesh, memory_->workspace);
+  } else {
+    forEachPrimitive(mesh, [&](Corners corners) {
+      fast::clipAndDraw(pass, plain::assemble(pass, mesh, corners, unobserved), fragments);
+    });
+  }
+  fragments.flush(pass);
 }
 
 void Renderer::draw(FrameBuffer& frame, std::span<const ClipVertex> vertices, Topology topology,
@@ -29,8 +45,13 @@ void Renderer::draw(FrameBuffer& frame, std::span<const ClipVertex> vertices, To
   mesh::forEachPrimitive(topology, indices, vertices.size(), [&](Corners corners) {
     std::array v{vertices[corners[0]], vertices[corners[1]], vertices[corners[2]]};
     plain::provoke(pass, v);
-    plain::drawAssembled(pass, topology, v, unobserved);
+    if (mesh::cornerCount(topology) == 3) {
+      fast::clipAndDraw(pass, v, memory_->workspace.fragments);
+    } else {
+      plain::drawAssembled(pass, topology, v, unobserved);
+    }
   });
+  memory_->workspace.fragments.flush(pass);
 }
 
 }  // namespace pixelstep::pipeline
