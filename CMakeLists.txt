@@ -62,7 +62,8 @@ include(cmake/lessons.cmake)
 # lesson with a solid would crawl. The precompiled header does not fit other flags.
 if(NOT EMSCRIPTEN)
   target_compile_options(pipeline PRIVATE -O2)
-  set_target_properties(pipeline PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
+  set_target_properties(pipeline PROPERTIES DISABLE_PRECOMPILE_HEADERS ON UNITY_BUILD ON
+    UNITY_BUILD_BATCH_SIZE 0)
   set_source_files_properties(src/algorithms/mesh/mesh.cpp src/algorithms/mesh/shapes.cpp
     PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
 endif()

@@ -59,7 +59,7 @@ build_site() {
 }
 
 test_native() {
-  require clang++:clang deb:libclang-rt-dev deb:libgtest-dev
+  require clang++:clang deb:libclang-rt-dev deb:libgtest-dev deb:libosmesa6-dev
   configure build/native cmake -DCMAKE_CXX_COMPILER=clang++ \
     "-DPIXELSTEP_MERGE=$([ -z "${LESSONS:-}" ] && echo ON || echo OFF)"
   cmake --build build/native
@@ -99,6 +99,7 @@ case "${1:-build} ${2:-}" in
   "bench "*)
     build_site
     need_chromium
+    require clang++:clang deb:libosmesa6-dev
     for benchmark in bench/${2:-*}.bench.js; do node "$benchmark"; done
     ;;
   "shots "?*)

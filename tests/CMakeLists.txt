@@ -19,3 +19,7 @@ target_link_libraries(native_tests PRIVATE player ${ALL_LESSON_LIBRARIES} GTest:
 target_precompile_headers(native_tests PRIVATE native/support.hpp)
 set_target_properties(native_tests PROPERTIES UNITY_BUILD ${PIXELSTEP_MERGE})
 gtest_discover_tests(native_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
+
+if(NOT PIXELSTEP_LESSONS OR "pipeline" IN_LIST PIXELSTEP_LESSONS)
+  add_subdirectory(pipeline)
+endif()

@@ -46,27 +46,8 @@ void FrameBuffer::clearDepth(float depth) {
 }
 
 size_t FrameBuffer::covered() const {
-  return std::count_if(depths_.begin(), depths_.end() - kSpareDepths, [](float depth) { return depth < 1; });
-}
-
-std::shared_ptr<Image> downsample(const Image& image, int factor, double opacity) {
-  auto small = std::make_shared<Image>(image.size / factor);
-  const auto alphaScale = static_cast<float>(opacity / (factor * factor));
-  for (int y = 0; y < small->size.y; ++y) {
-    for (int x = 0; x < small->size.x; ++x) {
-      glm::ivec4 sum(0);
-      for (int i = 0; i < factor * factor; ++i) {
-        const Rgba sample = image.at(x * factor + i % factor, y * factor + i / factor);
-        sum += glm::ivec4(sample.r, sample.g, sample.b, sample.a);
-      }
-      if (sum.a > 0) {
-        const glm::vec4 scale(glm::vec3(255.0F / sum.a), alphaScale);
-        const glm::u8vec4 mean = glm::min(glm::vec4(sum) * scale + 0.5F, 255.0F);
-        small->at(x, y) = {mean.r, mean.g, mean.b, mean.a};
-      }
-    }
-  }
-  return small;
+  return std::count_if(depths_.begin(), depths_.end() - kSpareDepths,
+                       [](float depth) { return depth < 1; });
 }
 
 }  // namespace pixelstep::pipeline

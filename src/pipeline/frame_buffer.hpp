@@ -53,7 +53,8 @@ class FrameBuffer {
   std::vector<float> depths_;
 };
 
-// The mean of each square of factor × factor pixels, which are opaque or kTransparent.
+// The mean of each square of factor × factor pixels, which are opaque or kTransparent. The
+// factor is at most 8.
 std::shared_ptr<Image> downsample(const Image& image, int factor, double opacity = 1);
 
 }  // namespace pixelstep::pipeline

@@ -26,7 +26,8 @@ class EdgeWalker {
     const int64_t width = upper.x - lower.x;
     const int64_t height = upper.y - lower.y;
     const ivec2 offset = plain::centerOf({0, row}) - lower;
-    const int64_t crossing = (width * offset.y - height * offset.x + kSubpixels - 1) >> kSubpixelBits;
+    const int64_t crossing =
+        (width * offset.y - height * offset.x + kSubpixels - 1) >> kSubpixelBits;
     const double scale = 0x1p40 / static_cast<double>(height);
     x_ = static_cast<int64_t>((static_cast<double>(crossing) - 0.5) * scale) + (int64_t{1} << 40);
     // An edge lower than a pixel meets one row at most, and its slope might not fit.
@@ -182,8 +183,8 @@ template <LargeTriangle::Method kMethod>
     return toSecond * static_cast<float>(second) + toThird * static_cast<float>(third);
   };
   const ivec2 anchor = triangle_.at[0] >> kSubpixelBits;
-  const F4 origin = corners[0][0] * scale +
-                    blend(second_.at(anchor.x, anchor.y), third_.at(anchor.x, anchor.y));
+  const F4 origin =
+      corners[0][0] * scale + blend(second_.at(anchor.x, anchor.y), third_.at(anchor.x, anchor.y));
   const F4 stepX = blend(second_.x, third_.x);
   const F4 stepY = blend(second_.y, third_.y);
   const F4 depthStep = splat(static_cast<float>(depth_.x));
@@ -201,8 +202,8 @@ template <LargeTriangle::Method kMethod>
       generalSpan(span);
       queue_.flush(pass_);
     } else {
-      const F4 start = origin + stepX * toFloat(splat(x - anchor.x)) +
-                       stepY * toFloat(splat(y - anchor.y));
+      const F4 start =
+          origin + stepX * toFloat(splat(x - anchor.x)) + stepY * toFloat(splat(y - anchor.y));
       colorSpan<kMethod == Method::perspectiveColor>(span, start, stepX, depthStep,
                                                      depths + span.pixel, colors + span.pixel);
     }

@@ -19,8 +19,7 @@ F4 exp2Of(F4 x) {
   x = min(max(splat(-60.0F), x), splat(60.0F));
   const I4 whole = roundToInt(x);
   const F4 f = x - toFloat(whole);
-  const F4 series =
-      1.0F + f * (0.69314718F + f * (0.24022651F + f * (0.05583F + f * 0.00967F)));
+  const F4 series = 1.0F + f * (0.69314718F + f * (0.24022651F + f * (0.05583F + f * 0.00967F)));
   return fromBits(bitsOf(series) + (whole << 23));
 }
 

@@ -1,5 +1,7 @@
 #include "pipeline/fast/mesh_drawer.hpp"
 
+#include <utility>
+
 #include "pipeline/fast/large_triangles.hpp"
 #include "pipeline/plain/draw.hpp"
 #include "trace/trace.hpp"

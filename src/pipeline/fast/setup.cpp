@@ -118,7 +118,9 @@ const uint32_t* setUpTriangles(const Pass& pass, ShadedVertices::Table vertices,
   const Point4 lowest{splat(pass.low.x), splat(pass.low.y)};
   const Point4 beyond{splat(pass.high.x + 1), splat(pass.high.y + 1)};
   const ivec2 frameSize = pass.frame.size();
-  const auto pixelFrom = [](I4 subpixel) { return (subpixel + (kSubpixels / 2 - 1)) >> kSubpixelBits; };
+  const auto pixelFrom = [](I4 subpixel) {
+    return (subpixel + (kSubpixels / 2 - 1)) >> kSubpixelBits;
+  };
   int count = 0;
   int used = 0;
   for (; indices != end && used < Survivors::kMostFours; indices += 12) {
@@ -141,7 +143,8 @@ const uint32_t* setUpTriangles(const Pass& pass, ShadedVertices::Table vertices,
     }
 
     const Point4 tile{max(pixelFrom(low.x), lowest.x), max(pixelFrom(low.y), lowest.y)};
-    const Point4 room = Point4{min(pixelFrom(high.x), beyond.x), min(pixelFrom(high.y), beyond.y)} - tile;
+    const Point4 room =
+        Point4{min(pixelFrom(high.x), beyond.x), min(pixelFrom(high.y), beyond.y)} - tile;
     const I4 hasRoom = min(room.x, room.y) > 0;
     const I4 listed = kept & hasRoom;
     SetUpFour& four = survivors.fours[used];
@@ -154,8 +157,10 @@ const uint32_t* setUpTriangles(const Pass& pass, ShadedVertices::Table vertices,
       const I4 third = cross(ab, fromA);
       const F4 perArea = 1.0F / toFloat(area);
       const F4 perPixel = perArea * float{kSubpixels};
-      const Slopes4 u{toFloat(second) * perArea, toFloat(-ca.y) * perPixel, toFloat(ca.x) * perPixel};
-      const Slopes4 v{toFloat(third) * perArea, toFloat(-ab.y) * perPixel, toFloat(ab.x) * perPixel};
+      const Slopes4 u{toFloat(second) * perArea, toFloat(-ca.y) * perPixel,
+                      toFloat(ca.x) * perPixel};
+      const Slopes4 v{toFloat(third) * perArea, toFloat(-ab.y) * perPixel,
+                      toFloat(ab.x) * perPixel};
       const F4 toB = b.depth - a.depth;
       const F4 toC = c.depth - a.depth;
       four.second = u;
@@ -172,7 +177,8 @@ const uint32_t* setUpTriangles(const Pass& pass, ShadedVertices::Table vertices,
     }
     if (signs(small) != kAllLanes) {
       const I4 mayShow = (a.code & b.code & c.code & PlacedVertex::kOutcode) == 0;
-      counts |= select(inside, ~small & hasRoom & SetUpFour::kLarge, mayShow & SetUpFour::kToBeClipped);
+      counts |=
+          select(inside, ~small & hasRoom & SetUpFour::kLarge, mayShow & SetUpFour::kToBeClipped);
     }
     four.counts = counts;
     four.indices = indices;

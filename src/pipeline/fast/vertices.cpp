@@ -187,7 +187,8 @@ void ShadedVertices::shadeBatch(const Pass& pass, const Mesh& mesh, uint32_t fir
   if (tinted || unlit) {
     const Vec3x4 base = splat3(unlit ? pass.state->material.diffuse : dvec3(1));
     for (int four = 0; four < fours; ++four) {
-      surfaces[four].tint = saturate(tinted ? base * loadFour(mesh.colors, first + 4 * four) : base);
+      surfaces[four].tint =
+          saturate(tinted ? base * loadFour(mesh.colors, first + 4 * four) : base);
     }
   }
   if (!unlit) {
