@@ -11,7 +11,7 @@ Usage: ./build.sh [COMMAND]
 
   (none)          install what is missing, then build the site into dist/
   serve [ARGS]    the same, then serve it on loopback (ARGS: --port N)
-  test [SUITE]    the same, then run every test, or one suite: native, node or browser
+  test [SUITE]    the same, then run every test, or one suite: native, node, browser or firefox
   bench [NAME]    the same, then run the benchmarks, or the one in bench/NAME.bench.js
   shots ID [LINK] the same, then put screenshots of a lesson in build/shots/
 
@@ -76,6 +76,16 @@ test_browser() {
   node --test --test-reporter=spec tests/browser/*.test.js
 }
 
+test_firefox() {
+  local display=()
+  [ -n "${FIREFOX:-}" ] || command -v firefox >/dev/null || require firefox-esr:firefox-esr
+  if [ "$(uname)" = Linux ] && [ -z "${DISPLAY:-}" ]; then
+    require xvfb-run:xvfb xauth:xauth deb:libgl1-mesa-dri deb:libgl1 deb:libegl1
+    display=(xvfb-run --auto-servernum)
+  fi
+  "${display[@]}" node --test --test-reporter=spec tests/firefox/*.test.js
+}
+
 case "${1:-build} ${2:-}" in
   "build ") build_site ;;
   "serve "*)
@@ -87,12 +97,13 @@ case "${1:-build} ${2:-}" in
     test_native
     test_node
     test_browser
+    [ -n "${LESSONS:-}" ] || test_firefox
     ;;
   "test native")
     prepare
     test_native
     ;;
-  "test node" | "test browser")
+  "test node" | "test browser" | "test firefox")
     build_site
     "test_$2"
     ;;

@@ -46,7 +46,7 @@ Window::Window(Stage& stage, SDL_Window* window) : stage_(stage), window_(window
   ImGui_ImplOpenGL3_Init("#version 300 es");
 }
 
-void Window::restoreContext() {
+void Window::forgetContext() {
   painter_.forgetContext();
   ImGui_ImplOpenGL3_DestroyDeviceObjects();
 }

@@ -28,7 +28,8 @@ class Window {
   void setLayout(const WindowLayout& layout) { layout_ = layout; }
   // Returns whether it needs another frame.
   bool frame(double seconds);
-  void restoreContext();
+  // The context was lost. The next frame makes its objects again.
+  void forgetContext();
 
   // Whether the wheel here, in CSS pixels, would scroll something in the panel.
   bool wantsWheel(dvec2 place) const;

@@ -40,7 +40,7 @@ EMSCRIPTEN_BINDINGS(window) {
   emscripten::class_<Window>("CanvasWindow")
       .function("setLayout", setLayout)
       .function("frame", &Window::frame)
-      .function("restoreContext", &Window::restoreContext)
+      .function("forgetContext", &Window::forgetContext)
       .function("widgets", listWidgets)
       .function(
           "panelHeight", +[](Window& window) { return window.panel().contentHeight(); })

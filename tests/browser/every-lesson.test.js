@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { PNG } from "pngjs";
 import { LESSONS } from "../node/harness.js";
+import { assertAccessible } from "./access.js";
 import {
   clickWidget,
   drag,
@@ -35,6 +36,8 @@ for (const { id } of LESSONS) {
     assert.ok(colorCount(opening) > 40, "the figure is not blank");
     const narration = await page.getByRole("status").boundingBox();
     assert.ok(narration.y + narration.height <= 768, "the narration is on the first screen");
+
+    await assertAccessible(page);
 
     await press(page, "First step");
     const first = await narrationOf(page);

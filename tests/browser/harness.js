@@ -12,11 +12,16 @@ export const PHONE = {
   isMobile: true,
 };
 
+/** The path of the first of these that is on PATH. */
+export function findProgram(...names) {
+  return execFileSync("sh", ["-c", names.map((name) => `command -v ${name}`).join(" || ")], {
+    encoding: "utf8",
+  }).trim();
+}
+
 export function launch(extraArguments = []) {
   return chromium.launch({
-    executablePath:
-      process.env.CHROMIUM ??
-      execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
+    executablePath: process.env.CHROMIUM ?? findProgram("chromium"),
     args: [
       "--use-angle=swiftshader",
       "--enable-unsafe-swiftshader",
@@ -33,12 +38,9 @@ export const fileUrl = (path) => `${pathToFileURL(resolve("dist")).href}/${path}
 /** Waits until the page or frame has started and has stopped drawing. */
 export function settled(page) {
   return page.waitForFunction(() => {
-    const { pixelstep } = document.documentElement.dataset;
-    return (
-      pixelstep !== undefined &&
-      pixelstep !== "loading" &&
-      window.pixelstepPage?.player.isIdle !== false
-    );
+    const { pixelstep = location.protocol === "about:" ? "loading" : "a host page" } =
+      document.documentElement.dataset;
+    return pixelstep !== "loading" && window.pixelstepPage?.player.isIdle !== false;
   });
 }
 

@@ -1,12 +1,10 @@
 // What must hold for each lesson's built page.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { test } from "node:test";
+import { loadModule } from "./harness.js";
 
-const module = await createRequire(import.meta.url)("../../build/cli/headless.cjs")({
-  wasmBinary: readFileSync("build/cli/headless.wasm"),
-});
+const module = await loadModule();
 
 for (const lesson of module.lessons()) {
   const page = readFileSync(`dist/${lesson.id}.html`, "utf8");

@@ -1,12 +1,38 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { buildSync } from "esbuild";
 
 export const PROGRAM = resolve("build/cli/pixelstep.js");
 
 export function pixelstep(...args) {
   return spawnSync(process.execPath, [PROGRAM, ...args], { encoding: "utf8", maxBuffer: 1 << 30 });
+}
+
+export function pixelstepWithInput(input, ...args) {
+  return spawnSync(process.execPath, [PROGRAM, ...args], { encoding: "utf8", input });
+}
+
+/** The headless module in this process, for tests that ask it a great deal. */
+export function loadModule() {
+  const create = createRequire(import.meta.url)("../../build/cli/headless.cjs");
+  return create({ wasmBinary: readFileSync("build/cli/headless.wasm") });
+}
+
+/** A module of web/, compiled for this test. */
+export async function importSource(file) {
+  const outfile = resolve("build/tools", file.replaceAll("/", "-").replace(/ts$/, "js"));
+  buildSync({
+    entryPoints: [file],
+    outfile,
+    bundle: true,
+    format: "esm",
+    platform: "node",
+    packages: "external",
+  });
+  return import(outfile);
 }
 
 export function json(...args) {

@@ -24,6 +24,7 @@ export function readTextFile(name: string, path: string): string {
   try {
     if (path !== "-" && statSync(path).size > LARGEST_FILE)
       throw new Error("it is larger than the limit of 128 MB");
+    if (path === "-" && process.stdin.isTTY) throw new Error("name a file, or pipe the text in");
     return decodeText(readFileSync(path === "-" ? 0 : path));
   } catch (error) {
     throw new BadInput(`${name}: cannot read “${path}”: ${causeOf(error)}`);
@@ -41,8 +42,11 @@ function readAssignment(argument: string): Assignment {
 }
 
 export interface OpenLesson {
+  module: EngineModule;
   lesson: LessonInfo;
   engine: Engine;
+  /** The values on the command line. */
+  given: Assignment[];
 }
 
 export function throwIfRefused(engine: Engine): void {
@@ -57,7 +61,8 @@ export function openLesson(module: EngineModule, id: string, values: string[]): 
   const engine = module.createEngine(id);
   if (!lesson || !engine)
     throw new BadInput(`lesson: there is no “${id}”; “pixelstep list” names them all`);
-  engine.open([["step", "last"], ...values.map(readAssignment)]);
+  const given = values.map(readAssignment);
+  engine.open([["step", "last"], ...given]);
   throwIfRefused(engine);
-  return { lesson, engine };
+  return { module, lesson, engine, given };
 }

@@ -4,10 +4,12 @@ import { fileURLToPath } from "node:url";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../../package.json";
 import { loadHeadless } from "../engine/node";
+import { type CheckOptions, check } from "./check";
 import { BadInput, type OpenLesson, openLesson } from "./input";
-import { type RenderOptions, render } from "./render";
+import { type RenderOptions, render, writeOutput } from "./render";
 import { exportSite, serve } from "./site";
 import { alignColumns, traceCsv, traceJson, traceText } from "./trace";
+import { type WorksheetOptions, worksheet } from "./worksheet";
 
 const HERE = dirname(fileURLToPath(import.meta.url));
 const SITE = resolve(HERE, "../../dist");
@@ -93,6 +95,32 @@ lessonCommand<RenderOptions>("render", "draw the figure, at its last step or at 
   .option("--width <pixels>", "the figure's width", wholeNumber(240, 4000), 720)
   .option("--height <pixels>", "the figure's height", wholeNumber(240, 4000), 480)
   .option("--dark", "in the dark palette");
+
+lessonCommand<CheckOptions>(
+  "check",
+  "compare a student's table with ours; exits with 0 if it matches, else 1",
+  check,
+)
+  .option("-t, --table <file>", "the table or program output; - is standard input", "-")
+  .option("--json", "as {lesson, verdict, message, step, stride, line, convention}");
+
+lessonCommand<WorksheetOptions>(
+  "worksheet",
+  "write printable problems with an answer key, as HTML",
+  (open, options) => {
+    const page = worksheet(open, options);
+    if (options.output) writeOutput(options.output, page);
+    else print(page);
+  },
+)
+  .option("-n, --count <number>", "how many problems", wholeNumber(1, 100), 4)
+  .option(
+    "--seed <number>",
+    "the first problem's seed; the others count on from it",
+    wholeNumber(0, 999_999_000),
+    1,
+  )
+  .option("-o, --output <file>", "where to write it (default: standard output)");
 
 program
   .command("serve")

@@ -1,17 +1,11 @@
 // The three forms of `pixelstep trace`.
-import { stringify } from "csv-stringify/sync";
-import { CSV_OPTIONS, tableRecords } from "../engine/csv";
-import type { Engine, Json, Step } from "../engine/types";
+import { tableCsv } from "../engine/csv";
+import { paramValues } from "../engine/params";
+import type { Engine, Step } from "../engine/types";
 import type { OpenLesson } from "./input";
 
 export function allSteps(engine: Engine): Step[] {
   return Array.from({ length: engine.state().count }, (_, position) => engine.step(position));
-}
-
-export function paramValues(engine: Engine): Record<string, Json> {
-  return Object.fromEntries(
-    Object.entries(engine.params()).map(([name, { value }]) => [name, value]),
-  );
 }
 
 export function traceJson({ lesson, engine }: OpenLesson): string {
@@ -28,7 +22,7 @@ export function traceJson({ lesson, engine }: OpenLesson): string {
 }
 
 export function traceCsv({ engine }: OpenLesson): string {
-  return stringify(tableRecords(engine), CSV_OPTIONS);
+  return tableCsv(engine);
 }
 
 /** Columns padded to their widest cell. A row with fewer cells ends in a remark that runs on. */

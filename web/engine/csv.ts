@@ -1,6 +1,7 @@
+import Papa from "papaparse";
 import type { Cell, Engine } from "./types";
 
-export type CsvField = string | number;
+type CsvField = string | number;
 
 /** Numbers stay numbers, since a spreadsheet would read 7/3 as a date. */
 function fieldOf(cell: Cell | undefined): CsvField {
@@ -8,7 +9,7 @@ function fieldOf(cell: Cell | undefined): CsvField {
 }
 
 /** The trace table with its heading, a step's number before each row and its narration after. */
-export function tableRecords(engine: Engine): CsvField[][] {
+function tableRecords(engine: Engine): CsvField[][] {
   const columns = engine.columns();
   const records: CsvField[][] = [["step", ...columns.map((column) => column.key), "narration"]];
   for (let position = 0, { count } = engine.state(); position < count; position++) {
@@ -19,4 +20,6 @@ export function tableRecords(engine: Engine): CsvField[][] {
 }
 
 /** Text that starts like a formula gets an apostrophe, so that a spreadsheet does not run it. */
-export const CSV_OPTIONS = { escape_formulas: true } as const;
+export function tableCsv(engine: Engine): string {
+  return `${Papa.unparse(tableRecords(engine), { escapeFormulae: /^[=+\-@\t\r]/, newline: "\n" })}\n`;
+}

@@ -127,6 +127,8 @@ export interface Engine {
   params(): Record<string, ParamState>;
   columns(): Column[];
   step(position: number): Step;
+  /** The values in the first rows of the table: far quicker than `step`. */
+  rows(count: number): Json[][];
   result(): Record<string, Json>;
   /** Draws the frame buffer anew, in a lesson that has one. `rgba` lasts until the next call. */
   renderFrame(): Frame | null;
@@ -173,7 +175,7 @@ export interface CanvasWindow {
   setLayout(layout: CanvasLayout): void;
   /** Returns whether it needs another frame. */
   frame(seconds: number): boolean;
-  restoreContext(): void;
+  forgetContext(): void;
   widgets(): Record<string, Rectangle>;
   panelHeight(): number;
   cursor(): string;

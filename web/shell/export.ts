@@ -1,6 +1,5 @@
 // Saves the table as CSV, and the figure as SVG or PNG.
-import { stringify } from "csv-stringify/browser/esm/sync";
-import { CSV_OPTIONS, tableRecords } from "../engine/csv";
+import { tableCsv } from "../engine/csv";
 import { maySave, save, showForCopying } from "./clipboard";
 import { element, onAction } from "./dom";
 import { blankCanvas, svgStyle } from "./images";
@@ -32,9 +31,7 @@ export function bindExport(player: Player, stage: Stage): void {
   };
 
   // Excel reads a file as UTF-8 only if it starts with a byte-order mark.
-  onAction("export-csv", () =>
-    saveText("csv", "text/csv", stringify(tableRecords(engine), CSV_OPTIONS), "\ufeff"),
-  );
+  onAction("export-csv", () => saveText("csv", "text/csv", tableCsv(engine), "\ufeff"));
   onAction("export-svg", () => saveText("svg", "image/svg+xml", figure()));
   onAction("export-png", async () => {
     menu.open = false;

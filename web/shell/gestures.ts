@@ -1,5 +1,6 @@
 // Decides which pointer input is the figure's and which is the page's. SDL reads the mouse itself;
 // left alone, it would also swallow every wheel turn and touch, and the page could not scroll.
+import { isEmbed } from "./dom";
 import type { Player } from "./player";
 import type { Stage } from "./stage";
 
@@ -50,7 +51,9 @@ export class Gestures {
     const place = this.placeOf(event);
     const canvasWindow = this.stage.window;
     const zooms = event.ctrlKey || event.metaKey;
-    if (canvasWindow && (zooms || canvasWindow.wantsWheel(...place))) {
+    // A reader who is only scrolling past an embed has not asked to scroll its panel.
+    const inUse = !isEmbed() || document.hasFocus();
+    if (canvasWindow && (zooms || (inUse && canvasWindow.wantsWheel(...place)))) {
       this.player.requestFrame();
       return;
     }

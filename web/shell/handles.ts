@@ -39,8 +39,8 @@ export function bindHandles(player: Player, stage: Stage): void {
     event.preventDefault();
   };
 
-  stage.afterPaint = () => {
-    handles = document.body.classList.contains("locked") ? [] : player.engine.handles();
+  player.afterFrame(() => {
+    handles = document.body.matches(".locked, .predicting") ? [] : player.engine.handles();
     const many = handles.length > MOST_TAB_STOPS;
     const count = many ? 1 : handles.length;
     if (!many) offset = 0;
@@ -64,7 +64,7 @@ export function bindHandles(player: Player, stage: Stage): void {
       marker.dataset.handle = handle.name;
       marker.style.translate = `${handle.x * magnification}px ${handle.y * magnification}px`;
     });
-  };
+  });
 
   // Shift and an arrow do what dragging the background does.
   element(".player").addEventListener("keydown", (event) => {

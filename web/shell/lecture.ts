@@ -1,6 +1,19 @@
-// "Try this" links: they set the figure, take the reader to it, and offer the way back.
+// What the lecture's text does.
 import { element, reducedMotion } from "./dom";
 
+/** Paper cannot be unfolded. */
+export function printAnswersOpen(): void {
+  let folded: HTMLDetailsElement[] = [];
+  addEventListener("beforeprint", () => {
+    folded = [...document.querySelectorAll<HTMLDetailsElement>("details.answer:not([open])")];
+    for (const answer of folded) answer.open = true;
+  });
+  addEventListener("afterprint", () => {
+    for (const answer of folded) answer.open = false;
+  });
+}
+
+/** "Try this" links set the figure, take the reader to it, and offer the way back. */
 export function bindTryLinks(openLink: (link: string) => void): void {
   const player = element(".player");
   const back = document.querySelector<HTMLButtonElement>(".back-to-text");

@@ -2,6 +2,8 @@
 import { linkInAddress } from "./address";
 import { bindChrome } from "./chrome";
 import { element, isEmbed } from "./dom";
+import { Host, tellHost } from "./host";
+import { printAnswersOpen } from "./lecture";
 import { loadModule } from "./load";
 import { applyLook, LessonPage } from "./page";
 import { splitLink } from "./page-options";
@@ -30,15 +32,19 @@ async function start(): Promise<void> {
   const player = element(".player");
   const { lesson = "", module = "" } = player.dataset;
   bindChrome();
+  printAnswersOpen();
   applyLook(splitLink(linkInAddress()).options);
+  const host = new Host();
   try {
     if (isEmbed()) await whenVisible(player);
     window.pixelstepPage = new LessonPage(await loadModule(module, element("#canvas")), lesson);
     document.documentElement.dataset.pixelstep = "ready";
+    host.connect(window.pixelstepPage);
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     showProblem(`This lesson cannot run: ${cause}. The figure shows its opening example.`);
     document.documentElement.dataset.pixelstep = "error";
+    tellHost({ pixelstep: "error", message: cause });
   }
 }
 

@@ -8,6 +8,8 @@ import { bindHandles } from "./handles";
 import { bindTryLinks } from "./lecture";
 import { PARTS, type PageOptions, splitLink, writeOptions } from "./page-options";
 import { Player } from "./player";
+import { Practice } from "./practice";
+import { bindPresenting } from "./presenting";
 import { bindReadout, showProblem } from "./readout";
 import { bindShare } from "./share";
 import { Stage } from "./stage";
@@ -28,7 +30,8 @@ export class LessonPage {
   readonly player: Player;
   readonly stage: Stage;
   readonly stepBar: StepBar;
-  options: PageOptions = {};
+  private options: PageOptions = {};
+  private readonly practice: Practice;
   private readonly form: ValuesForm;
 
   constructor(
@@ -41,6 +44,8 @@ export class LessonPage {
     const player = new Player(engine, lesson);
     this.player = player;
     this.stage = new Stage(player, module);
+    // First of those that watch the player, since it decides which steps the others may show.
+    this.practice = new Practice(player, module);
     this.stepBar = new StepBar(player);
     this.form = new ValuesForm(player);
     new Gestures(player, this.stage);
@@ -48,14 +53,13 @@ export class LessonPage {
     bindHandles(player, this.stage);
     bindReadout(player);
     bindExport(player, this.stage);
-    bindShare(player, () =>
-      writeOptions({ practice: this.options.practice, seed: this.options.seed }),
-    );
+    bindShare(player, () => writeOptions(this.practice.options));
+    bindPresenting();
     bindTryLinks((link) => this.openLink(link));
 
     this.openLink(linkInAddress());
     addEventListener("hashchange", () => this.openLink(linkInAddress()));
-    mirrorInAddress(player, () => writeOptions(this.options));
+    mirrorInAddress(player, () => writeOptions({ ...this.options, ...this.practice.options }));
   }
 
   openLink(link: string): void {
@@ -64,11 +68,17 @@ export class LessonPage {
     this.options = options;
     applyLook(options);
     this.stepBar.pause();
+    this.practice.show(undefined, undefined);
     this.player.limits = { first: first - 1, last: last - 1 };
     this.player.change((engine) => {
       engine.setLocked(options.locked === true);
-      engine.openLink(rest);
+      // A seed stands for an exercise's values; those that the link spells out come over them.
+      const seeded = options.seed === undefined ? [] : engine.exercise(options.seed);
+      engine.openLink(
+        [...seeded.map(([name, text]) => `${name}=${encodeURIComponent(text)}`), rest].join("&"),
+      );
     });
+    this.practice.show(options.practice, options.seed);
     if (this.player.state.problem) this.form.offer(this.module.readLink(rest));
     else showProblem(problem);
     if (options.autoplay) this.stepBar.play();

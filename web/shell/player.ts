@@ -12,10 +12,13 @@ export class Player {
   /** For the benchmark and tests: frames drawn, and milliseconds spent in our own code. */
   readonly meter = { frames: 0, milliseconds: 0 };
   painter: Painter = () => false;
-  /** The positions that the reader may go to; an embed or practice narrows them. */
+  /** The positions that a link lets the reader go to. */
   limits = { first: 0, last: Number.POSITIVE_INFINITY };
+  /** In practice, the first position that is still to be predicted. */
+  hiddenFrom = Number.POSITIVE_INFINITY;
 
   private readonly listeners: (() => void)[] = [];
+  private readonly frameListeners: (() => void)[] = [];
   private frameRequested = false;
   private lastFrameTime: number | undefined;
 
@@ -32,7 +35,7 @@ export class Player {
   }
 
   get last(): number {
-    return Math.min(this.limits.last, this.state.count - 1);
+    return Math.min(this.limits.last, this.hiddenFrom - 1, this.state.count - 1);
   }
 
   /** Whether the picture has come to rest. */
@@ -44,6 +47,11 @@ export class Player {
   watch(listener: () => void): void {
     this.listeners.push(listener);
     listener();
+  }
+
+  /** Calls the listener after each frame, when all is where it shows. */
+  afterFrame(listener: () => void): void {
+    this.frameListeners.push(listener);
   }
 
   change(action: (engine: Engine) => void): void {
@@ -80,6 +88,7 @@ export class Player {
     const again = this.painter(seconds);
     // The canvas has its own input: a drag, or the panel.
     this.refresh(false);
+    for (const listener of this.frameListeners) listener();
     if (again || this.engine.isMoving()) this.requestFrame();
     this.lastFrameTime = this.frameRequested ? time : undefined;
   }

@@ -1,6 +1,6 @@
 // Shows the figure: on the WebGL2 canvas where there is one, and as SVG while there is not.
 import type { CanvasLayout, CanvasWindow, PageModule, Rectangle } from "../engine/types";
-import { element, onAction, reducedMotion } from "./dom";
+import { element, isEmbed, onAction, reducedMotion } from "./dom";
 import { svgStyle } from "./images";
 import type { Player } from "./player";
 import { isDark, onThemeChange } from "./theme";
@@ -11,12 +11,11 @@ export class Stage {
   readonly box = element(".stage");
   readonly canvas = element<HTMLCanvasElement>("#canvas");
   layout: CanvasLayout;
-  /** Called after each frame, when the handles are where they show. */
-  afterPaint: () => void = () => {};
 
   private readonly figure = element(".figure");
   private readonly panelSpace = element(".panel-space");
   private readonly canvasWindow: CanvasWindow | null;
+  private readonly context: WebGL2RenderingContext | null;
   private contextLost = false;
   private showsSvg = true;
 
@@ -25,6 +24,7 @@ export class Stage {
     module: PageModule,
   ) {
     this.canvasWindow = module.openWindow(player.engine);
+    this.context = this.canvasWindow && this.canvas.getContext("webgl2");
     if (!this.canvasWindow) {
       document.body.classList.add("without-webgl");
       element(".webgl-notice").hidden = false;
@@ -33,12 +33,13 @@ export class Stage {
     player.painter = (seconds) => this.paint(seconds);
     this.followEnvironment();
     this.surviveLostContext();
+    if (isEmbed()) this.holdContextOnlyWhileVisible();
     this.bindButtons();
   }
 
   /** Null while the figure is SVG. */
   get window(): CanvasWindow | null {
-    return this.contextLost ? null : this.canvasWindow;
+    return this.contextLost || this.context?.isContextLost() ? null : this.canvasWindow;
   }
 
   /** Puts the current step in the page as SVG, which is what prints. */
@@ -87,7 +88,6 @@ export class Stage {
     }
     this.box.classList.toggle("live", canvasWindow !== null);
     this.figure.setAttribute("aria-label", this.player.engine.description());
-    this.afterPaint();
     return again;
   }
 
@@ -111,18 +111,45 @@ export class Stage {
     addEventListener("beforeprint", () => this.showSvg());
   }
 
-  // A browser keeps only so many contexts, and drops the oldest when a page has many embeds.
   private surviveLostContext(): void {
     this.canvas.addEventListener("webglcontextlost", (event) => {
+      // Without this, the browser would never give it back.
       event.preventDefault();
       this.contextLost = true;
+      this.canvasWindow?.forgetContext();
       this.player.requestFrame();
     });
     this.canvas.addEventListener("webglcontextrestored", () => {
       this.contextLost = false;
-      this.canvasWindow?.restoreContext();
       this.player.requestFrame();
     });
+  }
+
+  // A browser keeps only so many contexts, and takes away the oldest for good. So an embed gives
+  // its own up while it is out of sight, and shows SVG until it has one again.
+  private holdContextOnlyWhileVisible(): void {
+    const { context } = this;
+    const control = context?.getExtension("WEBGL_lose_context");
+    if (!context || !control) return;
+    let visible = true;
+    let givenUp = false;
+    const settle = (): void => {
+      if (!visible && !context.isContextLost()) {
+        givenUp = true;
+        control.loseContext();
+      } else if (visible && givenUp && this.contextLost) {
+        givenUp = false;
+        control.restoreContext();
+      }
+    };
+    new IntersectionObserver((entries) => {
+      visible = entries.at(-1)?.isIntersecting ?? visible;
+      settle();
+    }).observe(document.body);
+    // It may have come into view, or left it, while the last change was under way.
+    for (const type of ["webglcontextlost", "webglcontextrestored"]) {
+      this.canvas.addEventListener(type, () => setTimeout(settle));
+    }
   }
 
   private bindButtons(): void {

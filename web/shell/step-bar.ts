@@ -107,7 +107,8 @@ export class StepBar {
     const { target, key } = event;
     if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)
       return;
-    if (!(target instanceof Element) || target.closest("form, dialog")) return;
+    if (!(target instanceof Element) || target.closest("form, dialog, textarea, input[type=text]"))
+      return;
     // A clicker's keys work wherever the focus is, but a list keeps its own arrows.
     if (target.matches("select") && !key.startsWith("Page")) return;
     const { first, last, state } = this.player;

@@ -87,9 +87,7 @@ export class TraceTable {
       this.table.setAttribute("aria-rowcount", String(state.count + 1));
     }
     // In practice, the rows still to come are the answers.
-    const count = document.body.classList.contains("predicting")
-      ? this.player.last + 1
-      : state.count;
+    const count = Math.min(state.count, this.player.hiddenFrom);
     const middle = Math.round((this.scrollTop + this.viewHeight / 2) / this.rowHeight);
     const first = Math.max(0, Math.min(middle - around, count - 2 * around));
     const end = Math.min(count, first + 2 * around);

@@ -10,6 +10,7 @@ import {
 } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { type BuildOptions, buildSync, transformSync } from "esbuild";
+import subsetFont from "subset-font";
 import type { EngineModule } from "../engine/types";
 
 const MODULES = "build/wasm/modules";
@@ -47,6 +48,7 @@ export function buildScripts(site: string): string[] {
     entryPoints: {
       "assets/lesson": "web/shell/main.ts",
       "assets/index": "web/shell/index-page.ts",
+      "pixel-step": "web/host/pixel-step.ts",
     },
     outdir: site,
     format: "iife",
@@ -90,7 +92,11 @@ export function buildStyles(site: string, module: EngineModule): void {
     target: BROWSERS,
     minify: true,
   });
+}
 
+/** KaTeX's style sheet, and its fonts cut down to the characters in the lectures. */
+export async function buildMathsStyles(site: string, lectures: string[]): Promise<void> {
+  const characters = [...new Set(`${lectures.join("")}<>&'`)].join("");
   const katex = readFileSync("node_modules/katex/dist/katex.min.css", "utf8").replace(
     /,url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g,
     "",
@@ -98,6 +104,13 @@ export function buildStyles(site: string, module: EngineModule): void {
   writeFileSync(`${site}/assets/katex.css`, katex);
   mkdirSync(`${site}/assets/fonts`, { recursive: true });
   for (const [font] of katex.matchAll(/fonts\/[\w-]+\.woff2/g)) {
-    copyFileSync(`node_modules/katex/dist/${font}`, `${site}/assets/${font}`);
+    const whole = readFileSync(`node_modules/katex/dist/${font}`);
+    const isLarge = /Main-(Regular|Bold)\.|Math-Italic|AMS/.test(font);
+    writeFileSync(
+      `${site}/assets/${font}`,
+      isLarge
+        ? await subsetFont(whole, characters, { targetFormat: "woff2", noHinting: true } as never)
+        : whole,
+    );
   }
 }

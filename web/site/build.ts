@@ -2,7 +2,14 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { imageUrl, loadHeadless } from "../engine/node";
-import { buildCommandLine, buildScripts, buildStyles, CLI, packModule } from "./assets";
+import {
+  buildCommandLine,
+  buildMathsStyles,
+  buildScripts,
+  buildStyles,
+  CLI,
+  packModule,
+} from "./assets";
 import { renderLecture } from "./lecture";
 import { collectLicences } from "./licences";
 import { type Card, embedPage, indexPage, lecturePage, licencesPage } from "./pages";
@@ -19,6 +26,7 @@ const module = await loadHeadless(resolve(CLI));
 buildStyles(SITE, module);
 
 const lessons = module.lessons();
+const lectures: string[] = [];
 const cards = new Map<string, Card>();
 for (const lesson of lessons) {
   const engine = module.createEngine(lesson.id);
@@ -32,9 +40,11 @@ for (const lesson of lessons) {
   );
   const lecture = renderLecture(module, engine, lesson.id);
   writeFileSync(`${SITE}/${lesson.id}.html`, lecturePage(lesson, lessons, player, lecture));
+  lectures.push(lecture.lead.text, lecture.body.text);
   cards.set(lesson.id, { svg, keywords: lecture.keywords });
   engine.delete();
 }
+await buildMathsStyles(SITE, lectures);
 writeFileSync(`${SITE}/index.html`, indexPage(lessons, cards));
 writeFileSync(`${SITE}/licences.html`, licencesPage(lessons, collectLicences(bundled)));
 console.log(`Built ${lessons.length} lessons into ${SITE}/`);

@@ -70,11 +70,24 @@ function formHtml(lesson: LessonInfo): Html {
 function toolsHtml(lesson: LessonInfo, isEmbed: boolean): Html {
   return html`<div class="tools">
 ${button("values", "Type values", html`aria-expanded="false" aria-controls="values"`)}
+${button("practice", "Practice", html`aria-expanded="false"`)}
 ${button("copy-link", "Copy link")}
 ${!isEmbed && button("share", "Share", html`aria-haspopup="dialog"`)}
 <details class="menu export"><summary>Export</summary><div>${button("export-csv", "Table as CSV")}${button("export-svg", "Figure as SVG")}${button("export-png", "Figure as PNG")}</div></details>
 ${button("reset", "Reset")}
+${iconButton("present", "expand", "Full screen")}
 ${isEmbed && html`<a class="to-lecture" href="../${lesson.id}.html" target="_blank" rel="noopener">Open the lecture</a>`}
+</div>`;
+}
+
+function practiceHtml(lesson: LessonInfo): Html {
+  const ifExercises = lesson.hasExercises ? html`` : html`hidden`;
+  return html`<div class="practice" hidden>
+<div class="predict" hidden><p class="prompt" id="prompt" aria-live="polite"></p><span class="choices"></span>
+<span class="typed"><input type="text" aria-label="Your answer" aria-describedby="prompt" autocomplete="off" autocapitalize="off" spellcheck="false">${button("answer", "Answer", html`class="primary"`)}</span>${button("reveal", "Show me")}</div>
+<div class="check-work" hidden><textarea rows="5" aria-label="Your table" spellcheck="false" placeholder="Set your problem’s values, then paste your table or your program’s output here, a row to a line."></textarea>
+<div><p class="outcome" aria-live="polite"></p>${button("check", "Check", html`class="primary"`)} ${button("load-table", "Load a file")} ${button("adopt", "Use that convention", html`hidden`)}<input type="file" aria-label="A file with your table" hidden></div></div>
+<div class="modes">${button("mode-predict", "Predict", ifExercises)}${button("mode-check", "Check my work")}${button("new-problem", "New problem", ifExercises)}</div>
 </div>`;
 }
 
@@ -112,10 +125,11 @@ export function playerHtml(
   return html`<section class="player" tabindex="0" aria-label="Player: the left and right arrow keys step" data-lesson="${lesson.id}" data-module="${root}${modulePath}">
 ${stageHtml(lesson, engine)}
 ${stepBarHtml(lesson, engine)}
-<div class="telling"><p class="narration" role="status">${trusted(step.narration.html)}</p>
+<div class="telling"><p class="verdict" aria-live="polite"></p><p class="narration" role="status">${trusted(step.narration.html)}</p>
 <noscript><p>Stepping through this lesson needs JavaScript. The figure shows its opening example.</p></noscript>
 <div class="problem"></div><div class="matrices">${matricesHtml(step)}</div></div>
 ${toolsHtml(lesson, isEmbed)}
+${practiceHtml(lesson)}
 ${formHtml(lesson)}
 <div class="code-card"><div class="caption listing-file">${step.file}</div>
 <pre class="source listing" tabindex="0" role="group" aria-label="The code that runs"><code>${listings}</code></pre>

@@ -92,6 +92,15 @@ val listLessons() {
   return toJavaScript(list);
 }
 
+val listRows(Engine& engine, size_t count) {
+  val rows = val::array();
+  for (size_t position = 0; position < std::min(count, engine.session.positionCount());
+       ++position) {
+    rows.set(position, toJavaScript(engine.session.stepWithRow(position).cells));
+  }
+  return rows;
+}
+
 val listHandles(Engine& engine) {
   Value list = Value::list({});
   for (const Handle& handle : engine.stage.drawing().handles) {
@@ -116,6 +125,7 @@ using Binder = emscripten::class_<Engine>;
 
 void bindSession(const Binder& binder) {
   binder.function("renderFrame", renderFrame)
+      .function("rows", listRows)
       .function(
           "open",
           +[](Engine& engine, const val& pairs) {

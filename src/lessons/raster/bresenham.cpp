@@ -118,7 +118,6 @@ class BresenhamRun : public Run {
             "{} = @orange{{}}.",
             mirror, *mirror == 0 ? "Plot" : "plot", from_, octant_.dx, octant_.dy, 2 * octant_.dy,
             octant_.dx, d);
-    step.question = Question{"What is the first value of @orange{d}?", d};
     return step;
   }
 

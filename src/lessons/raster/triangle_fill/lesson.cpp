@@ -72,7 +72,7 @@ Lesson lesson() {
                   {"Middle on the left", "v0=11,0&v1=0,5&v2=15,9&step=5"},
                   {"Pixel by pixel", "stride=pixel&step=30"},
                   {"Flat bottom", "v0=0,0&v1=14,0&v2=5,8&step=5"},
-                  {"Flat top", "v0=10,10&v1=30,8&v2=50,10&step=3"},
+                  {"Flat top", "v0=0,7&v1=9,0&v2=14,7&step=6"},
                   {"A sliver", "v0=0,0&v1=5,9&v2=4,9&step=5"},
                   {"No area", "v0=0,0&v1=6,4&v2=12,8&step=last"},
                   {"Shared edge, inclusive", "neighbour=on&step=last"},

@@ -155,9 +155,11 @@ Step TriangleRun::describe(const NeighbourFilled& filled, size_t /*index*/) cons
   const auto side = [&](ivec2 point) {
     return glm::sign(raster::twiceArea(triangle_[1].at, triangle_[2].at, point));
   };
-  const std::string twice = tinted(Tone::red, counted(std::ssize(filled.shared), "pixel"));
-  std::string verdict = say(
-      "the inclusive rule gives a pixel on the shared edge to both, so it draws {} twice", twice);
+  const std::string twice = counted(std::ssize(filled.shared), "pixel");
+  std::string verdict =
+      say("the inclusive rule gives a pixel on the shared edge to both, so it draws {} twice (the "
+          "crossed ones)",
+          twice);
   if (side(filled.apex) * side(triangle_[0].at) > 0) {
     verdict =
         say("v3 is on the same side of the shared edge as v0, so the two overlap, by {}", twice);

@@ -3,19 +3,22 @@
 namespace pixelstep::lessons::quaternion_rotation {
 
 // Lengths, in sizes of the scene.
-constexpr double kAxisLength = 1.12;
+constexpr double kAxisLength = 1.15;
 constexpr double kSectorShare = 0.4;
 
 void QuaternionRun::draw(Figure& figure, Moment moment) const {
   {
-    Scene scene(figure, figure.bounds(), 0.25 * along_ + dvec3(0, 0.14 * size_, 0), 1.08 * size_);
-    scene.ground(1.2 * size_);
+    // The axis leaves the scene's lower half empty, unless the point's circle fills it.
+    const double radius =
+        std::max(1.12 * glm::length(across_), 1.08 * size_ - 0.3 * glm::dot(along_, u_));
+    Scene scene(figure, figure.bounds(), 0.45 * along_ + dvec3(0, 0.06 * size_, 0), radius);
+    scene.ground(size_);
     drawPoint(scene, moment);
     drawTerms(scene, moment);
     drawHalfTurn(scene, moment);
     drawColumns(scene, moment);
     drawAxis(scene);
-    scene.axes(1.15 * size_);
+    scene.axes(0.85 * size_);
   }
   drawDial(figure, moment.step);
   const bool arrived = hasReached(moment.step, Stage::rotated);
@@ -58,7 +61,7 @@ void QuaternionRun::drawPoint(Scene& scene, Moment moment) const {
   scene.dot(along_, Tone::purple, 2.5);
   scene.arrow(dvec3(0), 0.96 * point_, {Tone::blue, 2.5});
   scene.handle("point", point_, Tone::blue);
-  scene.label(point_, say("p {}", point_), {.paint = Tone::blue, .gap = 13});
+  scene.label(point_, "p", {.paint = Tone::blue, .gap = 13});
 
   // The angle, as far as the steps have turned the point.
   double sweep = 0;
@@ -127,7 +130,7 @@ void QuaternionRun::drawHalfTurn(Scene& scene, Moment moment) const {
     const dvec3 tip = index == stepOf(Stage::rotated) ? path(1 + moment.progress) : rotated_;
     scene.arrow(dvec3(0), tip, {Tone::orange, 2.5});
     scene.dot(tip, Tone::orange);
-    scene.label(tip, say("p′ {}", shown(stepOf(Stage::rotated)).v), {Tone::orange});
+    scene.label(tip, "p′", {Tone::orange});
   }
 }
 
@@ -150,8 +153,9 @@ void QuaternionRun::drawDial(Figure& figure, size_t index) const {
   if (!hasReached(index, Stage::rotor)) {
     return;
   }
-  const double side = figure.isNarrow() ? 96 : 136;
-  const Box box{dvec2(4), dvec2(4 + side)};
+  const double side = figure.isNarrow() ? 96 : 124;
+  const Box box =
+      Box::centered(figure.bounds().at({0, 1}) + (side / 2 + 4) * dvec2(1, -1), dvec2(side));
   figure.card(box);
   const dvec2 center = box.center();
   const dvec2 right(0.3 * side, 0);

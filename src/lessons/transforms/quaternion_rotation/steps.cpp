@@ -35,6 +35,9 @@ Step QuaternionRun::step(size_t index) const {
   if (hasReached(index, Stage::rotor)) {
     step.matrices.push_back({"@purple{q} = (w, x, y, z)", Value::list({valueOf(q_)})});
   }
+  if (hasReached(index, Stage::rotated)) {
+    step.matrices.push_back({"@orange{p′}", Value::list({shown(stepOf(Stage::rotated)).v})});
+  }
   if (hasReached(index, Stage::matrix)) {
     step.matrices.push_back({"Its matrix", matrix_});
   }

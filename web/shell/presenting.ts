@@ -1,0 +1,36 @@
+// Full screen with large type, for a projector.
+import { element, onAction } from "./dom";
+
+/** The screen on which the usual type is just right; on a larger one it all grows in proportion. */
+const USUAL_SCREEN = { width: 1100, height: 600 };
+
+export function bindPresenting(): void {
+  const player = element(".player");
+  const button = element('[data-action="present"]');
+  const isPresenting = (): boolean => document.body.classList.contains("presenting");
+
+  const fit = (): void => {
+    const scale = Math.min(innerWidth / USUAL_SCREEN.width, innerHeight / USUAL_SCREEN.height);
+    const magnification = isPresenting() ? Math.max(Math.floor(scale * 20) / 20, 1) : 1;
+    player.style.setProperty("--magnification", String(magnification));
+  };
+  const present = (on: boolean): void => {
+    document.body.classList.toggle("presenting", on);
+    button.setAttribute("aria-pressed", String(on));
+    fit();
+  };
+
+  onAction("present", () => {
+    present(!isPresenting());
+    player.focus({ preventScroll: true });
+    // Where the browser refuses, as a phone or a frame may, the player still fills the window.
+    if (document.fullscreenElement) void document.exitFullscreen();
+    else if (isPresenting() && document.fullscreenEnabled)
+      player.requestFullscreen().catch(() => {});
+  });
+  document.addEventListener("fullscreenchange", () => present(document.fullscreenElement !== null));
+  player.addEventListener("keydown", ({ key }) => {
+    if (key === "Escape" && !document.querySelector("dialog[open], .menu[open]")) present(false);
+  });
+  addEventListener("resize", fit);
+}
