@@ -14,6 +14,7 @@ Usage: ./build.sh [COMMAND]
   test [SUITE]    the same, then run every test, or one suite: native, node, browser or firefox
   bench [NAME]    the same, then run the benchmarks, or the one in bench/NAME.bench.js
   shots ID [LINK] the same, then put screenshots of a lesson in build/shots/
+  docs            the same, then write docs/parameters.md again
 
 LESSONS="bresenham circle" builds and tests only those lessons, for quick work on them.
 ONLY=PATTERN runs only the native tests whose names match.
@@ -117,6 +118,10 @@ case "${1:-build} ${2:-}" in
     build_site
     need_chromium
     node tests/browser/shots.js "${@:2}"
+    ;;
+  "docs ")
+    LESSONS='' build_site
+    cp build/parameters.md docs/
     ;;
   "--help " | "-h " | "help ") usage ;;
   *)

@@ -81,6 +81,9 @@ void Window::handle(const SDL_Event& event) {
   };
   if (event.type == SDL_MOUSEMOTION) {
     pointAt(event.motion.x, event.motion.y);
+    if (stage_.isPressed()) {
+      return;  // A drag on the figure is none of ImGui's business.
+    }
   } else if (event.type == SDL_MOUSEBUTTONDOWN || event.type == SDL_MOUSEBUTTONUP) {
     if (event.button.which == SDL_TOUCH_MOUSEID) {
       pointAt(event.button.x, event.button.y);

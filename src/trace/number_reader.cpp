@@ -50,7 +50,7 @@ Outcome<std::string> withoutBrackets(std::string_view text) {
   for (const char character : text) {
     if (kOpening.find(character) != std::string_view::npos) {
       if (afterGroup) {
-        bare.erase(bare.find_last_not_of(", \n") + 1).push_back(';');
+        bare.erase(bare.find_last_not_of(", ;") + 1).push_back(';');
       }
       ++depth;
     } else if (kClosing.find(character) != std::string_view::npos) {

@@ -8,6 +8,7 @@ export async function assertAccessible(page) {
     await page.emulateMedia({ colorScheme });
     const options = {
       resultTypes: ["violations"],
+      preload: false,
       ...(colorScheme === "dark" && { runOnly: ["color-contrast", "link-in-text-block"] }),
     };
     const { violations } = await page.evaluate((settings) => window.axe.run(settings), options);

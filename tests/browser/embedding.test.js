@@ -121,7 +121,7 @@ describe("embedding", needs("bresenham"), () => {
     await settled(frame);
     assert.equal((await valuesOf(frame)).to, "8,4");
     await press(frame, "Type values");
-    await frame.getByLabel("From").fill("1,1");
+    await frame.getByRole("textbox", { name: "From" }).fill("1,1");
     await page.keyboard.press("Enter");
     await press(frame, "Copy link");
     assert.equal(
@@ -145,7 +145,7 @@ describe("embedding", needs("bresenham"), () => {
     );
     const frame = await frameOf(page);
     const entries = await page.evaluate(() => history.length);
-    await frame.getByText("3 of 9").waitFor();
+    await frame.getByText(/[3-9] of 9/).waitFor();
     await page.keyboard.type("a b");
     assert.equal(await page.locator("input").inputValue(), "a b");
     await press(frame, "Last step");
@@ -223,7 +223,16 @@ describe("embedding", needs("bresenham"), () => {
     await page.frameLocator("iframe").locator(".stage.live").waitFor();
     const frame = await frameOf(page);
     // The slide is scaled, which must not come between the pointer and the handle.
-    await drag(page, await handlePlace(frame, "to"), 0, -65);
+    const box = await page.locator("iframe").boundingBox();
+    const { x, y, scale } = await frame.locator('[data-handle="to"]').evaluate((marker, width) => {
+      const place = marker.getBoundingClientRect();
+      return {
+        x: place.x + place.width / 2,
+        y: place.y + place.height / 2,
+        scale: width / innerWidth,
+      };
+    }, box.width);
+    await drag(page, { x: box.x + x * scale, y: box.y + y * scale }, 0, -65);
     await page.keyboard.press("PageDown");
     await settled(frame);
     assert.equal(await linkOf(frame), "from=0,0&to=8,4&tie=diagonal&step=2");

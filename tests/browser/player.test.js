@@ -132,10 +132,10 @@ describe("the player", needs("bresenham", "triangle-fill", "quaternion-rotation"
       await clickWidget(page, "angle.0", 0.25);
       assert.ok(Number((await valuesOf(page)).angle) < -150);
       await press(page, "Type values");
-      await page.getByLabel("Axis").fill("0 0 0");
+      await page.getByRole("textbox", { name: "Axis" }).fill("0 0 0");
       await press(page, "Apply");
       assert.match(await page.getByRole("alert").textContent(), /^axis: has zero length/);
-      assert.equal(await page.getByLabel("Axis").inputValue(), "0 0 0");
+      assert.equal(await page.getByRole("textbox", { name: "Axis" }).inputValue(), "0 0 0");
       assert.equal((await valuesOf(page)).axis, "0.1,0,0");
     },
   );
@@ -299,8 +299,10 @@ describe("the player", needs("bresenham", "triangle-fill", "quaternion-rotation"
       const usual = await fontSize();
       await press(page, "Full screen");
       assert.ok((await fontSize()) > 1.3 * usual);
-      await page.waitForTimeout(300);
-      await drag(page, await handlePlace(page, "to"), 0, -70);
+      await page.waitForFunction(() => document.fullscreenElement);
+      await settled(page);
+      const [from, to] = [await handlePlace(page, "from"), await handlePlace(page, "to")];
+      await drag(page, to, 0, (to.y - from.y) / 3);
       assert.equal((await valuesOf(page)).to, "8,4");
       await press(page, "Full screen");
       await page.locator("body:not(.presenting)").waitFor();
@@ -394,13 +396,11 @@ describe("the player", needs("bresenham", "triangle-fill", "quaternion-rotation"
       await press(page, "Check");
       assert.equal(await stepOf(page), 3);
       const axial = "x;y\r\n0;0\r\n1;0\r\n2;1\r\n3;1\r\n4;1\r\n5;2\r\n6;2\r\n7;3\r\n8;3\r\n";
-      await page
-        .locator('.check-work [type="file"]')
-        .setInputFiles({
-          name: "mine.csv",
-          mimeType: "text/csv",
-          buffer: Buffer.from(`\ufeff${axial}`, "utf16le"),
-        });
+      await page.locator('.check-work [type="file"]').setInputFiles({
+        name: "mine.csv",
+        mimeType: "text/csv",
+        buffer: Buffer.from(`\ufeff${axial}`, "utf16le"),
+      });
       await press(page, "Use that convention");
       assert.match(await page.locator(".outcome").textContent(), /matches ours/);
     },

@@ -43,6 +43,12 @@ export function json(...args) {
 
 export const LESSONS = json("list");
 
+/** For a test that needs the whole course, not a partial build. */
+export const NEEDS_ALL = {
+  skip:
+    LESSONS.length !== readFileSync("src/lessons/table.cmake", "utf8").match(/^lesson\(/gm).length,
+};
+
 /** For a test that needs a lesson which a partial build may have left out. */
 export const needs = (...ids) => ({
   skip: !ids.every((id) => LESSONS.some((lesson) => lesson.id === id)),

@@ -2,18 +2,14 @@ import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
-import { LESSONS } from "./harness.js";
+import { NEEDS_ALL } from "./harness.js";
 
 const filesIn = (folder) =>
   readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
     entry.isDirectory() ? filesIn(join(folder, entry.name)) : join(folder, entry.name),
   );
-const isWholeCourse =
-  LESSONS.length === readFileSync("src/lessons/table.cmake", "utf8").match(/^lesson\(/gm).length;
 
-test("all that a page loads or links to is in the site, by a relative path", {
-  skip: !isWholeCourse,
-}, () => {
+test("all that a page loads or links to is in the site, by a relative path", NEEDS_ALL, () => {
   for (const page of filesIn("dist").filter((file) => file.endsWith(".html"))) {
     for (const [, target] of readFileSync(page, "utf8").matchAll(
       /<(?:script|link|img|a|section)\b[^>]*? (?:src|href|data-module)="([^"#]+)/g,
@@ -44,4 +40,11 @@ test("includes point one way", () => {
     if (layers[own] !== "app")
       assert.doesNotMatch(source, /#include <(SDL|imgui|emscripten|GLES)/, file);
   }
+});
+
+test("docs/parameters.md is what ./build.sh docs writes", NEEDS_ALL, () => {
+  assert.equal(
+    readFileSync("docs/parameters.md", "utf8"),
+    readFileSync("build/parameters.md", "utf8"),
+  );
 });

@@ -191,8 +191,8 @@ export interface EngineModule {
   createEngine(id: string): Engine | null;
   /** No assignments if the link is broken. */
   readLink(link: string): Assignment[];
-  /** The size of the module's memory, which only grows. */
-  HEAPU8: Uint8Array;
+  /** On the module's heap, for the benchmarks. */
+  bytesInUse(): number;
 }
 
 export interface PageModule extends EngineModule {

@@ -13,7 +13,7 @@ export type Departure =
 export interface Comparison {
   reading: Reading;
   reference: Reference;
-  /** Cells that agree, less those that do not. */
+  /** How much agrees, above all before the departure. */
   score: number;
   departure: Departure | undefined;
   /** The labels of our columns that took part. */
@@ -22,6 +22,8 @@ export interface Comparison {
 
 /** Pairing looks at no more rows than this. */
 const SAMPLE = 120;
+/** What agreement counts for once a row has been wrong, when much of it is chance. */
+const AFTER_A_SLIP = 0.4;
 const COUNTER = -1;
 const UNPAIRED = -2;
 
@@ -167,7 +169,7 @@ class Alignment {
       const theirs = tokens.map(({ text }) => text).join(" ");
       return this.raggedRowAgrees(tokens, row)
         ? { score: 1 }
-        : { score: -1, departure: { kind: "row", step, line, theirs } };
+        : { score: 0, departure: { kind: "row", step, line, theirs } };
     }
     let score = 0;
     let departure: Departure | undefined;
@@ -175,7 +177,7 @@ class Alignment {
       const ours = this.pairs[theirs] ?? UNPAIRED;
       const isStray = ours === UNPAIRED && token.kind === "number";
       const verdict = isStray ? -1 : judge(token, this.ours(row, ours), this.vocabularies[ours]);
-      score += ours === COUNTER ? 0.5 : verdict;
+      score += ours === COUNTER ? 0.5 : Math.max(verdict, 0);
       if (verdict >= 0) return;
       const column =
         this.reference.columns[ours]?.label ??
@@ -207,11 +209,14 @@ class Alignment {
       )
     ) {
       departure = { kind: "missing", step: reference.rows[0]?.step ?? 1 };
+      score -= this.reading.width;
     }
+    let slipped = false;
     rows.forEach((theirs, row) => {
       const step = reference.rows[row + offset]?.step;
       const outcome = step === undefined ? undefined : this.judgeRow(theirs, row, step);
-      score += outcome?.score ?? -1;
+      score += (outcome?.score ?? 0) * (slipped ? AFTER_A_SLIP : 1);
+      slipped ||= outcome?.departure !== undefined;
       departure ??= outcome
         ? outcome.departure
         : { kind: "long", step: reference.rows.at(-1)?.step ?? 1, line: theirs.line };

@@ -70,7 +70,12 @@ function flatten(lines: Line[]): Row[] {
 
 /** Drops blank rows, and the titles, headers and notes around the numbers. */
 function toReading(all: Row[], comma: Comma): Reading {
-  const numeric = all.filter(({ tokens }) => tokens.some(isNumber));
+  // A numbered remark, as in the tables that we export, is no row of numbers.
+  const isRemark = ({ tokens }: Row): boolean =>
+    tokens.length > 3 &&
+    tokens.slice(1, -1).every(({ kind }) => kind === "blank") &&
+    isWord(tokens.at(-1) ?? BLANK);
+  const numeric = all.filter((row) => row.tokens.some(isNumber) && !isRemark(row));
   const width = mostCommon(numeric.map(({ tokens }) => tokens.length));
   const full = numeric.filter(({ tokens }) => tokens.length === width);
   const holdsNumbers = Array.from({ length: width }, (_, column) => {
@@ -83,13 +88,9 @@ function toReading(all: Row[], comma: Comma): Reading {
       (token, column) => isWord(token) && (tokens.length !== width || holdsNumbers[column]),
     );
   const first = numeric.findIndex((row) => !isProse(row));
-  let end = numeric.length;
-  while (
-    end > first &&
-    isProse(numeric[end - 1] as Row) &&
-    numeric[end - 1]?.tokens.length !== width
-  )
-    end--;
+  // At the end, a row of full width with a word in it is more likely a mistake than a note.
+  const isNote = (row: Row): boolean => isProse(row) && row.tokens.length !== width;
+  const end = numeric.map(isNote).lastIndexOf(false) + 1;
   const rows = first < 0 ? [] : numeric.slice(first, end);
 
   const header = all

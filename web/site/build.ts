@@ -14,6 +14,7 @@ import { renderLecture } from "./lecture";
 import { collectLicences } from "./licences";
 import { type Card, embedPage, indexPage, lecturePage, licencesPage } from "./pages";
 import { playerHtml } from "./player-html";
+import { parameterReference } from "./reference";
 
 const SITE = "dist";
 
@@ -47,4 +48,5 @@ for (const lesson of lessons) {
 await buildMathsStyles(SITE, lectures);
 writeFileSync(`${SITE}/index.html`, indexPage(lessons, cards));
 writeFileSync(`${SITE}/licences.html`, licencesPage(lessons, collectLicences(bundled)));
+writeFileSync("build/parameters.md", parameterReference(module));
 console.log(`Built ${lessons.length} lessons into ${SITE}/`);

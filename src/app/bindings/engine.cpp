@@ -2,6 +2,7 @@
 #include "app/bindings/engine.hpp"
 
 #include <emscripten/bind.h>
+#include <malloc.h>
 
 #include "figure/svg.hpp"
 #include "player/reports.hpp"
@@ -256,6 +257,8 @@ EMSCRIPTEN_BINDINGS(engine) {
   bindStage(binder);
   emscripten::function("createEngine", createEngine, emscripten::allow_raw_pointers());
   emscripten::function("lessons", listLessons);
+  emscripten::function(
+      "bytesInUse", +[] { return static_cast<double>(mallinfo().uordblks); });
   emscripten::function(
       "palette", +[] { return toJavaScript(reportPalette()); });
   emscripten::function(

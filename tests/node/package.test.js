@@ -1,0 +1,45 @@
+// The tarball, installed outside the checkout with nothing but Node.
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { needs, scratchFolder } from "./harness.js";
+
+test("the packed tarball serves, exports, traces and renders", needs("bresenham"), async () => {
+  const folder = scratchFolder();
+  const npm = (cwd, ...args) =>
+    execFileSync("npm", [...args, "--loglevel=error"], { cwd, encoding: "utf8" });
+  // Packing runs build.sh, which would rewrite dist/ under the other tests. So a copy is packed.
+  const copy = join(folder, "copy");
+  for (const path of ["package.json", "LICENSE", "dist", "build/cli"])
+    cpSync(path, join(copy, path), { recursive: true });
+  writeFileSync(join(copy, "build.sh"), "#!/bin/sh\n", { mode: 0o755 });
+  const tarball = join(copy, npm(copy, "pack").trim().split("\n").at(-1));
+
+  const course = join(folder, "course");
+  mkdirSync(join(course, "bin"), { recursive: true });
+  writeFileSync(join(course, "package.json"), "{}");
+  npm(course, "install", "--offline", "--no-audit", "--no-fund", tarball);
+  symlinkSync(process.execPath, join(course, "bin/node"));
+  const program = join(course, "node_modules/.bin/pixelstep");
+  const options = { cwd: course, env: { PATH: join(course, "bin") }, encoding: "utf8" };
+  const run = (...args) => execFileSync(program, args, options);
+
+  assert.deepEqual(
+    JSON.parse(run("trace", "bresenham", "from=9,18", "to=14,22", "--json")).result.decisions,
+    [3, 1, -1, 7, 5],
+  );
+  run("render", "bresenham", "-o", "line.svg");
+  assert.match(readFileSync(join(course, "line.svg"), "utf8"), /^<svg/);
+  run("export", "site");
+  assert.ok(existsSync(join(course, "site/embed/bresenham.html")));
+  const server = spawn(program, ["serve", "--port", "0"], options);
+  try {
+    const [address] = /http:\S+/.exec((await once(server.stdout, "data")).toString());
+    assert.match(await (await fetch(`${address}bresenham.html`)).text(), /<h1>Bresenham/);
+  } finally {
+    server.kill();
+  }
+});
