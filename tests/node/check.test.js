@@ -1,7 +1,7 @@
 // "Check my work": each way of writing a table gets the verdict of the clean one.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { importSource, loadModule, needs, pixelstepWithInput } from "./harness.js";
+import { importSource, loadModule, NEEDS_ALL, needs, pixelstepWithInput } from "./harness.js";
 
 const module = await loadModule();
 const { checkTable } = await importSource("web/practice/check.ts");
@@ -128,20 +128,28 @@ test(
 );
 
 for (const lesson of module.lessons().filter(({ hasExercises }) => hasExercises)) {
-  test(`${lesson.id}: its own exported table matches, and not with a number changed`, () => {
-    const engine = module.createEngine(lesson.id);
-    engine.open(engine.exercise(1));
-    const { link } = engine.state();
-    const csv = tableCsv(engine);
-    assert.equal(check(lesson.id, link, csv).verdict, "match", check(lesson.id, link, csv).message);
-    const rows = csv.trimEnd().split("\n");
-    const number = /(?<=,"?\(?)-?\d[\d.]*(?=[,)].*,)/;
-    const row = rows.findLastIndex((text) => number.test(text.replace(/,"[A-Z][^"]*"$/, ",")));
-    rows[row] = rows[row].replace(number, "777");
-    const { verdict, step } = check(lesson.id, link, rows.join("\n"));
-    assert.deepEqual([verdict, step], ["departs", row]);
-    engine.delete();
-  });
+  test(
+    `${lesson.id}: its own exported table matches, and not with a number changed`,
+    NEEDS_ALL,
+    () => {
+      const engine = module.createEngine(lesson.id);
+      engine.open(engine.exercise(1));
+      const { link } = engine.state();
+      const csv = tableCsv(engine);
+      assert.equal(
+        check(lesson.id, link, csv).verdict,
+        "match",
+        check(lesson.id, link, csv).message,
+      );
+      const rows = csv.trimEnd().split("\n");
+      const number = /(?<=,"?\(?)-?\d[\d.]*(?=[,)].*,)/;
+      const row = rows.findLastIndex((text) => number.test(text.replace(/,"[A-Z][^"]*"$/, ",")));
+      rows[row] = rows[row].replace(number, "777");
+      const { verdict, step } = check(lesson.id, link, rows.join("\n"));
+      assert.deepEqual([verdict, step], ["departs", row]);
+      engine.delete();
+    },
+  );
 }
 
 test("pixelstep check tells its verdict by the exit code", needs("bresenham"), () => {

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { LESSONS, loadModule, needs } from "./harness.js";
+import { LESSONS, loadModule, NEEDS_ALL, needs } from "./harness.js";
 
 const module = await loadModule();
 const stored = JSON.parse(readFileSync("tests/node/stored-links.json", "utf8"));
@@ -24,7 +24,7 @@ function assertKept(actual, expected, path) {
   }
 }
 
-test("each lesson has a stored link", () => {
+test("each lesson has a stored link", NEEDS_ALL, () => {
   const missing = LESSONS.filter(
     ({ id }) => !stored.some(({ link }) => link.startsWith(`${id}.html#`)),
   );

@@ -24,6 +24,7 @@ export interface Comparison {
 const SAMPLE = 120;
 /** What agreement counts for once a row has been wrong, when much of it is chance. */
 const AFTER_A_SLIP = 0.4;
+const COUNTING_KEY = /^(k|i|n|step)$/;
 const COUNTER = -1;
 const UNPAIRED = -2;
 
@@ -91,7 +92,8 @@ class Alignment {
     );
     const named = name !== "" && (fold(name) === fold(key) || fold(name) === fold(label));
     // A column that only counts our rows must not win over one that happens to look like it.
-    const counts = /^(k|i|n|step)$/.test(key);
+    const counts = COUNTING_KEY.test(key);
+    if (counts && this.reading.width <= 2) return 0;
     return agreement + (named ? (AXES.includes(key) ? SAMPLE * 2 : 0.5) : 0) - (counts ? 0.01 : 0);
   }
 
@@ -177,7 +179,7 @@ class Alignment {
       const ours = this.pairs[theirs] ?? UNPAIRED;
       const isStray = ours === UNPAIRED && token.kind === "number";
       const verdict = isStray ? -1 : judge(token, this.ours(row, ours), this.vocabularies[ours]);
-      score += ours === COUNTER ? 0.5 : Math.max(verdict, 0);
+      score += ours === COUNTER ? 0.5 : isStray ? -0.5 : Math.max(verdict, 0);
       if (verdict >= 0) return;
       const column =
         this.reference.columns[ours]?.label ??
@@ -215,8 +217,8 @@ class Alignment {
     rows.forEach((theirs, row) => {
       const step = reference.rows[row + offset]?.step;
       const outcome = step === undefined ? undefined : this.judgeRow(theirs, row, step);
-      score += (outcome?.score ?? 0) * (slipped ? AFTER_A_SLIP : 1);
       slipped ||= outcome?.departure !== undefined;
+      score += (outcome?.score ?? 0) * (slipped ? AFTER_A_SLIP : 1);
       departure ??= outcome
         ? outcome.departure
         : { kind: "long", step: reference.rows.at(-1)?.step ?? 1, line: theirs.line };
@@ -224,9 +226,7 @@ class Alignment {
     const unreached = reference.rows[rows.length + offset];
     if (unreached) departure ??= { kind: "short", step: unreached.step };
     const compared = paired.map((ours) => reference.columns[ours]?.label ?? "");
-    const telling = paired.some(
-      (ours) => !/^(k|i|n|step)$/.test(reference.columns[ours]?.key ?? ""),
-    );
+    const telling = paired.some((ours) => !COUNTING_KEY.test(reference.columns[ours]?.key ?? ""));
     if (!telling) departure ??= { kind: "missing", step: reference.rows[0]?.step ?? 1 };
     return { reading: this.reading, reference, score, departure, compared };
   }

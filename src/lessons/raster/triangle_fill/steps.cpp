@@ -165,7 +165,7 @@ Step TriangleRun::describe(const NeighbourFilled& filled, size_t /*index*/) cons
         say("v3 is on the same side of the shared edge as v0, so the two overlap, by {}", twice);
   } else if (rule_ == FillRule::halfOpen) {
     verdict =
-        say("the half-open rule gives a pixel on the shared edge to one side only, so it draws {} "
+        say("the half-open rule gives a pixel on the shared edge to one side only, so {} are drawn "
             "twice",
             twice);
   }

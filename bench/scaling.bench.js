@@ -1,0 +1,51 @@
+// Ten times the input should cost about ten times the time and memory.
+import { loadModule } from "../tests/node/harness.js";
+import { median, printTable } from "./report.js";
+
+const ROUNDS = 15;
+
+/** A lesson, its smaller size, and its values at a size. */
+const CASES = [
+  ["bresenham", 2000, (n) => `from=${-n / 2},0&to=${n / 2},${Math.round(n / 3)}`],
+  [
+    "triangle-fill",
+    9500,
+    (n) =>
+      `v0=0,0&v1=${Math.round(Math.sqrt(2 * n))},7&v2=9,${Math.round(Math.sqrt(2 * n))}&stride=pixel`,
+  ],
+];
+
+const module = await loadModule();
+
+function measure(id, link) {
+  const engine = module.createEngine(id);
+  const times = [];
+  let bytes = 0;
+  for (let round = 0; round < ROUNDS; round++) {
+    engine.openPreset(0);
+    const before = module.bytesInUse();
+    const start = performance.now();
+    engine.openLink(link);
+    times.push(performance.now() - start);
+    bytes = module.bytesInUse() - before;
+  }
+  const { count, problem } = engine.state();
+  if (problem) throw new Error(`${id}: ${problem.message}`);
+  engine.delete();
+  return { count, time: median(times), bytes };
+}
+
+const built = new Set(module.lessons().map(({ id }) => id));
+const rows = CASES.filter(([id]) => built.has(id)).map(([id, size, linkAt]) => {
+  // Once unmeasured, so that both sizes run in fully compiled code.
+  measure(id, linkAt(10 * size));
+  const [small, large] = [measure(id, linkAt(size)), measure(id, linkAt(10 * size))];
+  const both = (key, unit, digits) =>
+    `${(small[key] / unit).toFixed(digits)} → ${(large[key] / unit).toFixed(digits)} (×${(large[key] / small[key]).toFixed(1)})`;
+  return [id, both("count", 1, 0), both("time", 1, 2), both("bytes", 1000, 0)];
+});
+printTable(
+  "Recording a trace, for ten times the input",
+  ["Lesson", "Steps", "Time, ms", "Memory, KB"],
+  rows,
+);
