@@ -60,7 +60,7 @@ build_site() {
 }
 
 test_native() {
-  require clang++:clang deb:libclang-rt-dev deb:libgtest-dev deb:libosmesa6-dev
+  require clang++:clang deb:libclang-rt-dev deb:libgtest-dev deb:libgmp-dev deb:libosmesa6-dev
   configure build/native cmake -DCMAKE_CXX_COMPILER=clang++ \
     "-DPIXELSTEP_MERGE=$([ -z "${LESSONS:-}" ] && echo ON || echo OFF)"
   cmake --build build/native

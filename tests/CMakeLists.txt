@@ -16,6 +16,8 @@ add_executable(native_tests ${sources})
 add_catalog(native_tests ${ALL_LESSONS})
 target_include_directories(native_tests PRIVATE native)
 target_link_libraries(native_tests PRIVATE player ${ALL_LESSON_LIBRARIES} GTest::gtest_main)
+# GMP gives the exact arithmetic that the clippers are tested against.
+target_link_libraries(native_tests PRIVATE gmpxx gmp)
 target_precompile_headers(native_tests PRIVATE native/support.hpp)
 set_target_properties(native_tests PROPERTIES UNITY_BUILD ${PIXELSTEP_MERGE})
 gtest_discover_tests(native_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)

@@ -7,6 +7,10 @@ lesson(bresenham)
 lesson(triangle-fill)
 
 chapter(clipping "2D viewing and clipping")
+lesson(window-viewport)
+lesson(cohen-sutherland)
+lesson(liang-barsky)
+lesson(sutherland-hodgman)
 
 chapter(transforms "Transforms")
 lesson(quaternion-rotation)
