@@ -3,8 +3,11 @@
 chapter(foundations "Foundations")
 
 chapter(raster "Rasterization")
+lesson(line-dda)
 lesson(bresenham)
+lesson(circle)
 lesson(triangle-fill)
+lesson(edge-functions)
 
 chapter(clipping "2D viewing and clipping")
 lesson(window-viewport)

@@ -1,6 +1,6 @@
 #include "algorithms/raster/bresenham.hpp"
 
-#include "figure/pixel_grid.hpp"
+#include "figure/magnifier.hpp"
 #include "lessons/common/params.hpp"
 #include "lessons/lesson.hpp"
 
@@ -8,9 +8,6 @@ namespace pixelstep::lessons::bresenham {
 
 using raster::LineMove;
 using raster::Tie;
-
-// Below this size of a pixel on the screen, the decision is shown in a magnifier.
-constexpr double kReadableCell = 26;
 
 std::string compassLetters(ivec2 move) {
   constexpr const char* kNames[] = {"SW", "S", "SE", "W", "", "E", "NW", "N", "NE"};
@@ -199,15 +196,8 @@ class BresenhamRun : public Run {
   }
 
   void drawMagnifier(Figure& figure, const Box& area, size_t index) const {
-    // In an upper corner that the line does not run through.
-    const bool rises = (to_.x >= from_.x) == (to_.y >= from_.y);
-    const double side = figure.isNarrow() ? 132 : 176;
-    const dvec2 corner(rises ? area.min.x + 4 : area.max.x - 4 - side, area.min.y + 4);
-    const Box card{corner, corner + side};
-    figure.card(card);
     const dvec2 midpoint = dvec2(pixel(index - 1) + octant_.east) + 0.5 * dvec2(octant_.north);
-    PixelGrid close(figure, card.grown(-2), Box::centered(midpoint, dvec2(3.6)),
-                    {.movable = false, .numbered = false});
+    PixelGrid close = magnifier(figure, cornerClearOf(from_, to_, area), midpoint);
     drawLine(close, index);
     drawDecision(close, index);
   }

@@ -1,0 +1,150 @@
+#include "lessons/common/params.hpp"
+#include "lessons/raster/edge_functions/run.hpp"
+
+namespace pixelstep::lessons::edge_functions {
+
+// Below this size on the screen, a dot at each pixel's centre would only be clutter.
+constexpr double kDottedCell = 14;
+constexpr dvec2 kFlip{1, -1};
+
+// Lighter forms of the three tones, which stay clear when they are mixed.
+Paint mixedColor(dvec3 weights) {
+  return Paint::rgb(dmat3(0.15, 0.5, 1, 1, 0.55, 0.1, 0.1, 0.8, 0.5) * weights, 0.9);
+}
+
+void EdgeRun::draw(Figure& figure, Moment moment) const {
+  const size_t index = moment.step;
+  Box content = Box::around(setup_.vertices);
+  if (setup_.apex) {
+    content = content.including(*setup_.apex);
+  }
+  PixelGrid grid(figure, figure.bounds().grown(-8), content.padded(0.08, 0.9).atLeast({6, 5}),
+                 {.centersAtHalves = true});
+  drawPixels(grid, index);
+  if (const auto* box = trace_.latest<PixelBox>(index)) {
+    drawCenters(grid, *box);
+  }
+  if (const auto* setUp = trace_.at<EdgeSetUp>(index)) {
+    drawHalfPlane(grid, setUp->opposite);
+  }
+  if (index == 0) {
+    grid.polygon({setup_.vertices.begin(), setup_.vertices.end()}, {}, {Tone::muted, 1.25, true});
+  }
+  if (neighbour() != nullptr) {
+    grid.polyline({corner(1), neighbour()->apex, corner(2)}, {Tone::muted, 1.5, true});
+  }
+  for (int i = 0; i < 3; ++i) {
+    grid.line(corner(i + 1), corner(i + 2), {kTones[i], 2.25});
+  }
+  if (trace_.at<AreaFound>(index) != nullptr) {
+    grid.polygon({corner(0), corner(1), corner(2)}, {Tone::faint, 0.25});
+    for (int i = 0; i < 3; ++i) {
+      grid.arrow(corner(i + 1), glm::mix(corner(i + 1), corner(i + 2), 0.55), {kTones[i], 3.5});
+    }
+  }
+  drawVertices(grid);
+  if (const auto* test = trace_.at<CenterTested>(index)) {
+    drawTest(grid, *test);
+  }
+  figure.describe(say("A pixel grid with the triangle {}, {}, {}. Tested so far: {}.", corner(0),
+                      corner(1), corner(2),
+                      counted(std::ssize(trace_.upTo<CenterTested>(index)), "pixel centre")));
+}
+
+void EdgeRun::drawPixels(PixelGrid& grid, size_t index) const {
+  // Until the end the pixels are grey, so that the colours of the test can be seen over them.
+  const bool finished = trace_.latest<BoxFinished>(index) != nullptr;
+  for (const CenterTested& test : trace_.upTo<CenterTested>(index)) {
+    if (test.inside) {
+      grid.fill(test.pixel, finished ? mixedColor(weights(test)) : Paint(Tone::faint, 0.5));
+    }
+  }
+  if (const auto* filled = trace_.at<NeighbourFilled>(index)) {
+    for (const ivec2 pixel : filled->own) {
+      grid.fill(pixel, {Tone::faint, 0.6});
+    }
+    for (const ivec2 pixel : filled->twice) {
+      grid.fill(pixel, Tone::ink);
+      grid.cross(pixel, Tone::paper);
+    }
+    for (const ivec2 pixel : filled->gaps) {
+      grid.outline(pixel, {Tone::red, 2.5});
+    }
+  }
+}
+
+void EdgeRun::drawCenters(const PixelGrid& grid, const PixelBox& box) const {
+  if (box.size().x <= 0 || box.size().y <= 0) {
+    return;
+  }
+  grid.figure().tile(grid.toScreen(Box{box.first, box.last + 1}), {}, {Tone::faint, 1.25, true});
+  if (grid.cellSize() < kDottedCell) {
+    return;
+  }
+  const ivec2 first = glm::max(dvec2(box.first), glm::floor(grid.visible().min));
+  const ivec2 last = glm::min(dvec2(box.last), glm::floor(grid.visible().max));
+  for (int y = first.y; y <= last.y; ++y) {
+    for (int x = first.x; x <= last.x; ++x) {
+      grid.figure().disc(grid.cell({x, y}).center(), 1.6, Tone::muted);
+    }
+  }
+}
+
+// The side on which the function is positive.
+void EdgeRun::drawHalfPlane(const PixelGrid& grid, int i) const {
+  const dvec2 middle = (corner(i + 1) + corner(i + 2)) / 2.0;
+  const dvec2 inward = glm::normalize(dvec2(edge(i).a, edge(i).b));
+  const double far =
+      glm::length(grid.visible().size()) + glm::distance(grid.visible().center(), middle);
+  const dvec2 along = far * dvec2(inward.y, -inward.x);
+  grid.polygon({middle - along, middle + along, middle + along + far * inward,
+                middle - along + far * inward},
+               {kTones[i], 0.13});
+  grid.line(middle - along, middle + along, {kTones[i], 1.25});
+  const double reach = 26 / grid.cellSize();
+  grid.arrow(middle, middle + reach * inward, {kTones[i], 2});
+  grid.label(middle + reach * inward, say("E_{{}} > 0", i),
+             {.paint = kTones[i], .toward = inward * kFlip, .gap = 3});
+  grid.label(middle, say("E_{{}} < 0", i), {Tone::muted, -inward * kFlip});
+}
+
+// Each edge value is twice the area of the triangle that its edge makes with the centre.
+void EdgeRun::drawTest(const PixelGrid& grid, const CenterTested& test) const {
+  const dvec2 center = grid.centerOf(test.pixel);
+  const bool beyond = test.e[0] < 0 || test.e[1] < 0 || test.e[2] < 0;
+  for (int i = 0; i < 3; ++i) {
+    if (beyond && test.e[i] >= 0) {
+      continue;
+    }
+    const dvec2 middle = (corner(i + 1) + corner(i + 2)) / 2.0;
+    grid.polygon({corner(i + 1), corner(i + 2), center}, {kTones[i], 0.2});
+    grid.polyline({corner(i + 1), center, corner(i + 2)}, {Tone::muted, 1, beyond});
+    grid.label(middle, say("E_{{}} = {}", i, precise(inSquarePixels(test.e[i]))),
+               {kTones[i], dvec2(edge(i).a, edge(i).b) * kFlip * (beyond ? 1.0 : -1.0)});
+  }
+  grid.outline(test.pixel, {Tone::ink, test.inside ? 2.5 : 1.5, !test.inside});
+  grid.dot(center, Tone::ink, 4);
+}
+
+void EdgeRun::drawVertices(const PixelGrid& grid) const {
+  const dvec2 middle = (corner(0) + corner(1) + corner(2)) / 3.0;
+  const auto vertex = [&](int i, dvec2 at, Tone tone) {
+    // In steps that are exact in binary, so that a drag can put an edge through a centre.
+    const double step = std::exp2(std::ceil(std::log2(std::max(5 / grid.cellSize(), 1.0 / 256))));
+    const auto drag = [name = say("v{}", i), step, mapping = grid.mapping()](dvec2 place) {
+      const dvec2 point = glm::round(mapping.toWorld(place) / step) * step;
+      return Assignments{assign(name, glm::clamp(point, -1.0 * kPixelLimit, 1.0 * kPixelLimit))};
+    };
+    grid.figure().handle({say("v{}", i), grid.toScreen(at), drag}, tone);
+    grid.label(at, say("v{} {}", i, precise(at)),
+               {.paint = tone, .toward = (at - middle) * kFlip, .gap = 14});
+  };
+  for (int i = 0; i < 3; ++i) {
+    vertex(i, setup_.vertices[i], kTones[i]);
+  }
+  if (setup_.apex) {
+    vertex(3, *setup_.apex, Tone::muted);
+  }
+}
+
+}  // namespace pixelstep::lessons::edge_functions
