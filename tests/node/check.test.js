@@ -42,6 +42,17 @@ const FORMS = {
     `x\t${pixels.map(([x]) => x).join("\t")}\ny\t${pixels.map(([, y]) => y).join("\t")}`,
   "a textbook's table": (pixels) =>
     `k  p_k  next\n${lines(book(pixels), ([k, d, x, y]) => `${k}  ${d}  (${x},${y})`.replace("-", "−"))}`,
+  "columns in reverse, with accounting's negatives": (pixels) =>
+    `y,x,d,k\n${lines(book(pixels), (row) =>
+      row
+        .reverse()
+        .join(",")
+        .replace(/-(\d+)/, "($1)"),
+    )}`,
+  "full-width digits": (pixels) =>
+    lines(pixels, (pixel) =>
+      pixel.join("，").replace(/\d/g, (digit) => "０１２３４５６７８９"[digit]),
+    ),
   Markdown: (pixels) =>
     `| k | d | pixel |\n|---|---|---|\n${lines(book(pixels), ([k, d, x, y]) => `| ${k} | ${d} | (${x}, ${y}) |`)}`,
   "d beside its pixel": (pixels) => lines(pixels, ([x, y], k) => `${x} ${y} ${DECISIONS[k] ?? ""}`),
@@ -80,6 +91,7 @@ test("the usual mistakes are found at their first step", needs("bresenham"), () 
     at(lines(PIXELS, ([x, y], k) => `${x},${y},${(DECISIONS[k] ?? -2) + 1}`)),
     "departs 1",
   );
+  assert.equal(at(lines(PIXELS, ([x]) => x)), "incomplete 1");
   assert.equal(at(DECISIONS.join(", ")), "match undefined");
   assert.match(at("-2, 4, -6, 1, -9, -3, 3, -7"), /departs [45]/);
 });

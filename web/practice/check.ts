@@ -43,6 +43,8 @@ function explain(departure: Departure): string {
       return `${opening}: it lacks that row.`;
     case "short":
       return `Your table is right as far as it goes, but it stops before step ${departure.step}.`;
+    case "column":
+      return `Your table is right as far as it goes, but it has no column for ${departure.column}.`;
     case "long":
       return `Your table is right up to our last row, step ${departure.step}, but goes on at line ${departure.line}.`;
   }
@@ -136,7 +138,7 @@ export function checkTable(
     );
   }
   return {
-    verdict: departure.kind === "short" ? "incomplete" : "departs",
+    verdict: ["short", "column"].includes(departure.kind) ? "incomplete" : "departs",
     message: explain(departure),
     ...place,
   };

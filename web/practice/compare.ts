@@ -8,7 +8,8 @@ export type Departure =
   | { kind: "value"; step: number; line: number; column: string; theirs: string; ours: Entry }
   | { kind: "row"; step: number; line: number; theirs: string }
   | { kind: "missing" | "short"; step: number }
-  | { kind: "long"; step: number; line: number };
+  | { kind: "long"; step: number; line: number }
+  | { kind: "column"; step: number; column: string };
 
 export interface Comparison {
   reading: Reading;
@@ -98,6 +99,8 @@ class Alignment {
   }
 
   private countsRows(column: number): boolean {
+    const name = this.reading.names[column] ?? "";
+    if (!COUNTING_KEY.test(name) && (column > 0 || AXES.includes(name))) return false;
     const tokens = this.tokensOf(column);
     const steps = tokens.map((_, row) => this.reference.rows[row + this.offset]?.step ?? row + 1);
     const runs = (valueAt: (row: number) => number): boolean =>
@@ -125,9 +128,8 @@ class Alignment {
       );
     for (const { theirs, ours, affinity } of offers.sort((a, b) => b.affinity - a.affinity)) {
       if (affinity <= 0 || pairs[theirs] !== UNPAIRED || pairs.includes(ours)) continue;
-      const mayBeCounter = theirs === 0 && !AXES.includes(names[0] ?? "") && width > 2;
-      if (!(mayBeCounter && this.countsRows(theirs) && !isPerfect(theirs, ours)))
-        pairs[theirs] = ours;
+      if (width > 2 && this.countsRows(theirs) && !isPerfect(theirs, ours)) continue;
+      pairs[theirs] = ours;
     }
     // x comes before y, and the parts of a point keep their order: a swap is a mistake.
     const familyOf = (ours: number): string =>
@@ -144,7 +146,7 @@ class Alignment {
       });
     }
     return pairs.map((ours, theirs) =>
-      ours === UNPAIRED && theirs === 0 && this.countsRows(theirs) ? COUNTER : ours,
+      ours === UNPAIRED && this.countsRows(theirs) ? COUNTER : ours,
     );
   }
 
@@ -196,6 +198,15 @@ class Alignment {
     return { score, departure };
   }
 
+  /** A count alone, or x without y, agrees with ours and shows nothing. */
+  private lackingColumn(paired: number[]): string | undefined {
+    const { columns } = this.reference;
+    const keys = paired.map((ours) => columns[ours]?.key ?? "");
+    const wanted = columns.filter(({ key }) => !keys.includes(key) && !COUNTING_KEY.test(key));
+    if (keys.every((key) => COUNTING_KEY.test(key))) return wanted[0]?.label;
+    return keys.includes("x") ? wanted.find(({ key }) => key === "y")?.label : undefined;
+  }
+
   compare(): Comparison {
     const { reference, rows, offset } = this;
     const paired = this.pairs.filter((ours) => ours >= 0);
@@ -226,8 +237,9 @@ class Alignment {
     const unreached = reference.rows[rows.length + offset];
     if (unreached) departure ??= { kind: "short", step: unreached.step };
     const compared = paired.map((ours) => reference.columns[ours]?.label ?? "");
-    const telling = paired.some((ours) => !COUNTING_KEY.test(reference.columns[ours]?.key ?? ""));
-    if (!telling) departure ??= { kind: "missing", step: reference.rows[0]?.step ?? 1 };
+    const lacking = this.lackingColumn(paired);
+    if (lacking)
+      departure ??= { kind: "column", step: reference.rows[0]?.step ?? 1, column: lacking };
     return { reading: this.reading, reference, score, departure, compared };
   }
 }

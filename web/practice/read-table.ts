@@ -33,7 +33,11 @@ function mostCommon(values: number[]): number {
 /** A cell is numbers, or else one piece of text, whatever numbers that text may hold. */
 function readCell(cell: string, comma: Comma): Token[] {
   // A spreadsheet's apostrophe and ="…" only say that the cell is text.
-  const text = cell.trim().replace(/^'|^="(.*)"$/s, "$1");
+  const text = cell
+    .trim()
+    .replace(/^'|^="(.*)"$/s, "$1")
+    // Its accounting formats write −2 as (2) or 2-.
+    .replace(/^\(([\d.]+)\)$|^([\d.]+)-$/, "-$1$2");
   const tokens = readTokens(text, comma);
   return tokens.some(isWord) ? [{ kind: "word", text }] : tokens;
 }

@@ -17,6 +17,7 @@ const BRACKETS = /[()[\]{}<>⟨⟩]/g;
 
 export function plainTypography(text: string): string {
   return text
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[\u2212\u2010-\u2013]/g, "-")
     .replace(/[\ufeff\u200b]/g, "")
     .replace(/[\u00a0\u2007\u2009\u202f]/g, " ")

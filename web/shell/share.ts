@@ -34,6 +34,9 @@ function bindDialog(player: Player, dialog: HTMLDialogElement): void {
   const code = element<HTMLTextAreaElement>("textarea", dialog);
   const preview = element(".preview", dialog);
   const { lesson } = player;
+  element(".local-notice", dialog).hidden = !["", "localhost", "127.0.0.1"].includes(
+    location.hostname,
+  );
 
   const update = (): void => {
     const options = readOptions(form, player.state.count);

@@ -108,6 +108,7 @@ const SHARE_DIALOG = html`<dialog class="share" aria-labelledby="share-title"><h
 <fieldset><legend>Look</legend><label>Theme <select name="theme"><option value="auto">the reader’s</option><option>light</option><option>dark</option></select></label></fieldset>
 </form>
 <div class="snippet"><textarea readonly rows="3" aria-label="Embed code"></textarea>${button("copy-embed", "Copy embed code", html`class="primary"`)}</div>
+<p class="local-notice" hidden>This address works only on your own computer. To share it, publish the site (<code>pixelstep export</code>), and copy the code from there.</p>
 <div class="preview"></div></dialog>`;
 
 export function playerHtml(

@@ -10,7 +10,7 @@ void QuaternionRun::draw(Figure& figure, Moment moment) const {
   {
     // The axis leaves the scene's lower half empty, unless the point's circle fills it.
     const double radius =
-        std::max(1.12 * glm::length(across_), 1.08 * size_ - 0.3 * glm::dot(along_, u_));
+        std::max(1.2 * glm::length(across_), 1.08 * size_ - 0.3 * glm::dot(along_, u_));
     Scene scene(figure, figure.bounds(), 0.45 * along_ + dvec3(0, 0.06 * size_, 0), radius);
     scene.ground(size_);
     drawPoint(scene, moment);
