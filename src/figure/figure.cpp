@@ -92,7 +92,10 @@ void Figure::disc(dvec2 center, double radius, Paint fill, const Stroke& stroke)
 }
 
 void Figure::dot(dvec2 center, Paint paint, double radius) {
-  disc(center, radius + 0.5, paint, {Tone::paper, 1});
+  // Without paint, it only keeps labels away.
+  if (paint.visible()) {
+    disc(center, radius + 0.5, paint, {Tone::paper, 1});
+  }
   labels_.avoidPoint(center, radius);
 }
 

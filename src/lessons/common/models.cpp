@@ -6,8 +6,9 @@
 namespace pixelstep::lessons {
 namespace {
 
-constexpr vec3 kCream{0.98, 0.9, 0.74};
+constexpr vec3 kCream{1, 0.95, 0.84};
 constexpr vec3 kTile{0.87, 0.4, 0.26};
+constexpr vec3 kRoof{0.42, 0.58, 0.82};
 constexpr vec3 kSlate{0.45, 0.5, 0.6};
 constexpr vec3 kNavy{0.16, 0.42, 0.78};
 constexpr vec3 kGlass{0.5, 0.78, 0.96};
@@ -52,10 +53,10 @@ mesh::Mesh buildHouse() {
   const dvec3 thickness(0, 0.09, 0);
   const dvec3 left(-0.08, 1, -0.05);
   const dvec3 right(1.08, 1, -0.05);
-  addPrism(solid, {left - thickness, ridge - thickness, ridge, left}, {0, 0, 1.1}, kTile);
-  addPrism(solid, {ridge - thickness, right - thickness, right, ridge}, {0, 0, 1.1}, kTile);
-  addBox(solid, {0.68, 1.1, 0.15}, {0.88, 1.66, 0.35}, kSlate);
-  addBox(solid, {0.13, 0.005, 0.9}, {0.42, 0.66, 1.02}, kNavy);
+  addPrism(solid, {left - thickness, ridge - thickness, ridge, left}, {0, 0, 1.1}, kRoof);
+  addPrism(solid, {ridge - thickness, right - thickness, right, ridge}, {0, 0, 1.1}, kRoof);
+  addBox(solid, {0.68, 1.1, 0.15}, {0.88, 1.66, 0.35}, kTile);
+  addBox(solid, {0.13, 0.005, 0.9}, {0.42, 0.66, 1.02}, kTile);
   addBox(solid, {0.58, 0.4, 0.9}, {0.86, 0.68, 1.02}, kGlass);
   addBox(solid, {0.9, 0.4, 0.2}, {1.02, 0.68, 0.65}, kGlass);
   return solid;
@@ -105,6 +106,15 @@ const mesh::Mesh& aeroplane() {
 
 void drawModel(Scene& scene, const mesh::Mesh& mesh, const dmat4& model) {
   scene.solid(mesh, model, Paint::rgb(dvec3(1)));
+  // Labels keep off the middle of it.
+  Points outline;
+  for (const vec3 position : mesh.positions) {
+    outline.push_back(scene.toScreen(transform::moved(model, position)));
+  }
+  if (!outline.empty()) {
+    const Box box = Box::around(outline);
+    scene.figure().dot(box.center(), Paint(), 0.36 * std::min(box.width(), box.height()));
+  }
 }
 
 void drawGhost(Scene& scene, const mesh::Mesh& mesh, const dmat4& model, double opacity) {
