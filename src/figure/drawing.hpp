@@ -85,6 +85,9 @@ struct Movable {
   Box area;
   double unit = 1;  // the content's size on the screen before zooming
   bool orbits = false;
+  // For a view whose camera is a parameter: the values after an orbit by so many degrees, and a
+  // zoom by this factor. The viewpoint then stays as it is.
+  std::function<Assignments(dvec2 degrees, double zoom)> steer;
 };
 
 struct Drawing {

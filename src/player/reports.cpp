@@ -1,5 +1,6 @@
 #include "player/reports.hpp"
 
+#include "trace/link.hpp"
 #include "trace/markup.hpp"
 
 namespace pixelstep {
@@ -64,6 +65,13 @@ Value reportQuestion(const Question& question) {
                         {"answer", reportCell(question.answer)},
                         {"choices", choices},
                         {"byClickingPixel", question.byClickingPixel}});
+}
+
+Value reportLink(const LessonLink& link) {
+  const std::string fragment = link.values.empty() ? "" : "#" + writeLink(link.values);
+  return Value::record({{"lesson", link.lesson},
+                        {"label", verbatim(link.label)},
+                        {"path", verbatim(link.lesson + ".html" + fragment)}});
 }
 
 }  // namespace
@@ -133,6 +141,7 @@ Value reportStep(const Session& session, size_t position) {
   report.set("cells", std::move(cells));
   report.set("matrices", std::move(matrices));
   report.set("question", step.question ? reportQuestion(*step.question) : Value());
+  report.set("link", step.link ? reportLink(*step.link) : Value());
   return report;
 }
 

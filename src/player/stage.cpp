@@ -16,6 +16,10 @@ double eased(double time) {
   return glm::smoothstep(0.0, 1.0, time);
 }
 
+dvec2 orbitFor(dvec2 distance) {
+  return kDegreesPerPixel * dvec2(-distance.x, distance.y);
+}
+
 }  // namespace
 
 void Stage::setScreen(dvec2 size, Theme theme, double pixelRatio) {
@@ -109,6 +113,8 @@ void Stage::press(dvec2 place, bool finger) {
     heldFits_ = drawing_.fits;
     release_ = Release::held;
     glide_ = 0;
+  } else if (drawing_.movable && !locked_ && !quizzing_) {
+    gesture_->steer = drawing_.movable->steer;
   }
 }
 
@@ -120,6 +126,8 @@ void Stage::move(dvec2 place) {
   gesture_->moved = true;
   if (const auto& handle = gesture_->handle) {
     edit(handle->drag(handle->position + place - gesture_->start));
+  } else if (gesture_->steer) {
+    edit(gesture_->steer(orbitFor(place - gesture_->start), 1));
   } else {
     dragView(place - gesture_->latest);
   }
@@ -153,6 +161,9 @@ void Stage::click(dvec2 place) {
 void Stage::cancel() {
   if (gesture_) {
     session_.setViewpoint(gesture_->viewpoint);
+    if (gesture_->steer && gesture_->moved) {
+      edit(gesture_->steer(dvec2(0), 1));
+    }
     gesture_->moved = true;
     release();
   }
@@ -187,9 +198,20 @@ void Stage::nudge(const std::string& handleName, dvec2 direction) {
   }
 }
 
+void Stage::steer(dvec2 degrees, double zoom) {
+  const std::optional<Movable>& movable = drawing().movable;
+  if (movable && movable->steer && !locked_ && !quizzing_) {
+    edit(movable->steer(degrees, zoom));
+  }
+}
+
 void Stage::zoomAt(std::optional<dvec2> place, double factor) {
   const std::optional<Movable> movable = drawing().movable;
   if (!movable) {
+    return;
+  }
+  if (movable->steer) {
+    steer(dvec2(0), factor);
     return;
   }
   Viewpoint view = session_.viewpoint();
@@ -209,9 +231,13 @@ void Stage::dragView(dvec2 distance, bool alwaysPan) {
   if (!movable) {
     return;
   }
+  if (movable->steer) {
+    steer(orbitFor(distance), 1);
+    return;
+  }
   Viewpoint view = session_.viewpoint();
   if (movable->orbits && !alwaysPan) {
-    view.orbit += kDegreesPerPixel * dvec2(-distance.x, distance.y);
+    view.orbit += orbitFor(distance);
   } else {
     view.pan += distance / (movable->unit * view.zoom);
   }

@@ -28,6 +28,8 @@ class Stage {
 
   // Built again only when something that it shows has changed.
   const Drawing& drawing();
+  // For a change that the stage cannot see, such as the GPU's return.
+  void forgetDrawing() { showing_.reset(); }
   // The figure at rest, at any size, for export.
   Drawing still(dvec2 size, Theme theme, double pixelRatio = 1) const;
 
@@ -74,6 +76,7 @@ class Stage {
     Viewpoint viewpoint;
     std::optional<Handle> handle;
     bool moved = false;
+    decltype(Movable::steer) steer;
   };
 
   // All that a drawing depends on.
@@ -93,6 +96,7 @@ class Stage {
 
   Moment moment() const;
   void click(dvec2 place);
+  void steer(dvec2 degrees, double zoom);
 
   Session& session_;
   dvec2 size_{640, 420};

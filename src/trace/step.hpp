@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "trace/inputs.hpp"
 #include "trace/trace.hpp"
 #include "trace/value.hpp"
 
@@ -40,6 +41,13 @@ struct Question {
   bool byClickingPixel = false;
 };
 
+// The way from a step to the lesson that teaches it.
+struct LessonLink {
+  std::string lesson;  // its id
+  std::string label;   // plain text
+  Assignments values;  // none opens its own example
+};
+
 struct Step {
   SourceLine line;
   // One sentence in markup: what was decided and why, with the numbers.
@@ -50,6 +58,7 @@ struct Step {
   std::vector<Value> cells;
   std::vector<MatrixView> matrices;
   std::optional<Question> question;
+  std::optional<LessonLink> link;
 };
 
 // A variable that this step changed: its value is `after`, shown as "−6 → 0".

@@ -17,6 +17,7 @@ export function traceJson({ lesson, engine }: OpenLesson): string {
     narration: step.narration.text,
     variables: Object.fromEntries(step.variables.map(({ name, value }) => [name, value])),
     row: Object.fromEntries(step.cells.map(({ value }, column) => [keys[column], value])),
+    ...(step.link && { link: step.link }),
   }));
   return `${JSON.stringify({ lesson: lesson.id, params: paramValues(engine), steps, result: engine.result() })}\n`;
 }

@@ -64,6 +64,8 @@ export interface Step {
   cells: Cell[];
   matrices: { title: Cell; rows: (Cell & { changed: boolean })[][] }[];
   question: Question | null;
+  /** The lesson that teaches this step. The path is from the site's root. */
+  link: { lesson: string; label: string; path: string } | null;
 }
 
 export interface Problem {

@@ -1,7 +1,7 @@
 // The parts that only show the current step: narration, listing, variables, matrices, problem.
 import { trusted } from "../engine/html";
 import { matricesHtml, variablesHtml } from "../engine/step-html";
-import { element, setHtml } from "./dom";
+import { element, isEmbed, setHtml } from "./dom";
 import type { Player } from "./player";
 
 export function showProblem(message: string | undefined): void {
@@ -46,11 +46,23 @@ function bindListing(player: Player): void {
   });
 }
 
+function bindStepLink(player: Player): void {
+  const anchor = element<HTMLAnchorElement>(".step-link");
+  player.watch(() => {
+    const { link } = player.step;
+    anchor.hidden = !link;
+    if (!link) return;
+    anchor.href = `${isEmbed() ? "../" : ""}${link.path}`;
+    anchor.textContent = `${link.label}\u00a0→`;
+  });
+}
+
 export function bindReadout(player: Player): void {
   const narration = element(".narration");
   const variables = element(".variables");
   const matrices = element(".matrices");
   bindListing(player);
+  bindStepLink(player);
   player.watch(() => {
     setHtml(narration, trusted(player.step.narration.html));
     setHtml(variables, variablesHtml(player.step));

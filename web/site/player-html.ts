@@ -126,7 +126,7 @@ export function playerHtml(
   return html`<section class="player" tabindex="0" aria-label="Player: the left and right arrow keys step" data-lesson="${lesson.id}" data-module="${root}${modulePath}">
 ${stageHtml(lesson, engine)}
 ${stepBarHtml(lesson, engine)}
-<div class="telling"><p class="verdict" aria-live="polite"></p><p class="narration" role="status">${trusted(step.narration.html)}</p>
+<div class="telling"><p class="verdict" aria-live="polite"></p><div class="told"><p class="narration" role="status">${trusted(step.narration.html)}</p><a class="step-link" hidden${isEmbed && html` target="_blank" rel="noopener"`}></a></div>
 <noscript><p>Stepping through this lesson needs JavaScript. The figure shows its opening example.</p></noscript>
 <div class="problem"></div><div class="matrices">${matricesHtml(step)}</div></div>
 ${toolsHtml(lesson, isEmbed)}
