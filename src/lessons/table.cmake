@@ -21,5 +21,6 @@ lesson(quaternion-rotation)
 chapter(viewing "3D viewing")
 
 chapter(surfaces "Surfaces and the pipeline")
+lesson(pipeline ALONE)
 
 chapter(light "Light and colour")

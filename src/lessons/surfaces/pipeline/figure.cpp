@@ -1,0 +1,166 @@
+#include "lessons/surfaces/pipeline/loupe.hpp"
+#include "lessons/surfaces/pipeline/run.hpp"
+#include "lessons/surfaces/pipeline/spaces.hpp"
+#include "trace/number_text.hpp"
+
+namespace pixelstep::lessons::pipeline {
+namespace {
+
+constexpr double kMargin = 6;
+
+// The canvas does not average a picture that it shrinks, so one far too fine is averaged here.
+SharedImage forScreen(const Figure& figure, const Box& box, SharedImage image) {
+  const double excess = image->size.x / std::max(box.width() * figure.setup().pixelRatio, 1.0);
+  const int factor = std::min({static_cast<int>(excess), 8, image->size.y});
+  return factor > 1 ? downsample(*image, factor) : image;
+}
+
+// Text that must show on any picture.
+void drawTag(Figure& figure, dvec2 place, const std::string& markup, dvec2 align) {
+  const Box box = figure.text(place, markup, {Tone::ink, TextSize::small, align});
+  figure.tile({box.min - dvec2(4, 1), box.max + dvec2(4, 1)}, {Tone::paper, 0.9}, {}, 3);
+}
+
+// A lone pixel would be lost on the screen.
+void ringDifferences(Figure& figure, const FrameView& view, const Comparison& comparison,
+                     double radius) {
+  if (comparison.places.size() == comparison.differing) {
+    for (const ivec2 pixel : comparison.places) {
+      figure.disc(view.toScreen(dvec2(pixel) + 0.5), radius, {}, {Paint::rgb({1, 0.84, 0}), 1});
+    }
+  }
+}
+
+Assignments clickOn(dvec2 place, const std::vector<Box>& stages,
+                    const std::vector<FrameView>& views, std::optional<Look> pinned) {
+  for (size_t i = 0; i < stages.size(); ++i) {
+    if (stages[i].contains(place)) {
+      return {{"look", pinned == static_cast<Look>(i) ? "steps" : kLooks[i].name}};
+    }
+  }
+  for (const FrameView& view : views) {
+    if (view.box.contains(place)) {
+      return {assign("pixel", view.pixelAt(place)), {"step", "1"}};
+    }
+  }
+  return {};
+}
+
+}  // namespace
+
+std::string PipelineRun::captionFor(Look look) const {
+  if (look < Look::gpu) {
+    return shot_.off != Switch::none && look >= infoOf(shot_.off).look
+               ? tinted(Tone::red, infoOf(shot_.off).effect)
+               : infoOf(look).caption;
+  }
+  const Comparison* compared = comparison();
+  if (compared == nullptr) {
+    return "There is no GPU here to compare with: that needs a browser with WebGL2. This is our "
+           "own frame.";
+  }
+  const bool isFixed = shot_.off == Switch::clipping || shot_.off == Switch::divide ||
+                       shot_.off == Switch::correction;
+  return say("{} of {} pixels differ by more than {}/255.{}",
+             formatCount(static_cast<long long>(compared->differing)),
+             formatCount(1LL * shot_.size.x * shot_.size.y), Comparison::kTolerance,
+             isFixed ? " A GPU cannot skip this stage." : "");
+}
+
+void PipelineRun::makeSteerable(Figure& figure, const Box& area) const {
+  const double tilt = shot_.set->rig.angles.y;
+  const auto steer = [turn = turn_, closer = closer_, tilt](dvec2 degrees, double zoom) {
+    const dvec2 to = turn + degrees;
+    return Assignments{
+        assign("turn", dvec2(snapTo(std::remainder(to.x, 360), 0.1),
+                             snapTo(std::clamp(to.y, -90 - tilt, 90 - tilt), 0.1))),
+        assign("closer",
+               snapTo(std::clamp(closer * std::sqrt(zoom), kCloser.min, kCloser.max), 0.01))};
+  };
+  figure.makeMovable({.area = area, .orbits = true, .steer = steer});
+}
+
+void PipelineRun::drawWipe(Figure& figure, const Box& box, const Comparison& comparison) const {
+  const Box right = box.splitX(wipe_).second;
+  figure.clip(right);
+  figure.picture(box, forScreen(figure, box, comparison.theirs));
+  figure.clip(figure.bounds());
+  figure.line(right.min, right.at({0, 1}), {Paint::rgb(dvec3(1)), 1.5});
+  if (box.width() > 160 && box.height() > 30) {
+    drawTag(figure, box.at({0, 1}) + dvec2(9, -6), "Our C++", {0, 1});
+    drawTag(figure, box.max - dvec2(9, 6), "WebGL2", {1, 1});
+  }
+  const auto drag = [box](dvec2 place) {
+    const double share = (place.x - box.min.x) / box.width();
+    return Assignments{assign("wipe", snapTo(std::clamp(share, 0.0, 1.0), 0.01))};
+  };
+  figure.handle({"wipe", right.at({0, 0.5}), drag}, Tone::blue);
+}
+
+std::vector<FrameView> PipelineRun::drawFrame(Figure& figure, const Box& box, Look look,
+                                              const Page& page) const {
+  const FrameView view{box, ivec2(0), shot_.size};
+  const SharedImage image = pictureOf(look);
+  figure.picture(box, forScreen(figure, box, image));
+  const Comparison* compared = look >= Look::gpu ? comparison() : nullptr;
+  if (compared != nullptr && look == Look::gpu) {
+    drawWipe(figure, box, *compared);
+    const Box inset =
+        fitted(shot_.size, {box.at({0.72, 0}) + dvec2(-6, 6), box.at({1, 0.28}) + dvec2(-6, 6)});
+    figure.tile(inset.grown(1.5), Paint::rgb(dvec3(1)), {}, 2);
+    figure.picture(inset, forScreen(figure, inset, compared->difference));
+    ringDifferences(figure, {inset, ivec2(0), shot_.size}, *compared, 1.5);
+    return {view};
+  }
+  figure.clip(box.grown(4));
+  if (compared != nullptr) {
+    ringDifferences(figure, view, *compared, 4);
+  }
+  const Visit* visit = page.visit ? visitAt(page) : nullptr;
+  if (visit != nullptr) {
+    drawOutline(figure, view, *visit);
+    if (page.visit == history_.winner) {
+      drawCorners(figure, view, history_.pixel, *visit, page.showsWeights);
+    }
+  }
+  markPixel(figure, view, history_.pixel);
+  const std::optional<FrameView> loupe = loupeFor(view, history_.pixel);
+  if (!loupe) {
+    return {view};
+  }
+  drawLoupe(figure, *loupe, *image);
+  if (visit != nullptr) {
+    drawOutline(figure, *loupe, *visit);
+  }
+  markPixel(figure, *loupe, history_.pixel);
+  return {*loupe, view};
+}
+
+void PipelineRun::draw(Figure& figure, Moment moment) const {
+  const Page& page = pages_[moment.step];
+  const Look look = pinned_.value_or(page.look);
+  const Box whole = figure.bounds().grown(-kMargin);
+  const Box strip{{whole.min.x, whole.max.y + 4 - stripHeight(whole.width())}, whole.max};
+  const std::string caption = captionFor(look);
+  const Box above = figure.paragraph(whole, caption, {Tone::muted, TextSize::small, {0, 0}});
+  const Box area{above.at({0, 1}) + dvec2(0, 3), strip.at({1, 0}) - dvec2(0, kMargin)};
+
+  std::vector<FrameView> views;
+  if (isSpace(look)) {
+    const bool moves = moment.progress < 1 && motionSeconds(moment.step) > 0;
+    const Passage passage =
+        moves ? Passage{pages_[moment.step - 1].look, look, moment.progress} : Passage{look, look};
+    drawSpace(figure, area, {shot_, visitAt(page), passage}, look == page.look ? page.point : "");
+  } else {
+    makeSteerable(figure, area);
+    views = drawFrame(figure, fitted(shot_.size, area), look, page);
+  }
+  figure.clip(figure.bounds());
+  figure.onClick([stages = drawStrip(figure, strip, look), views, pinned = pinned_](dvec2 place) {
+    return clickOn(place, stages, views, pinned);
+  });
+  figure.describe(say("{} Pixel {} is chosen. Below, a strip shows the scene at each stage.",
+                      caption, history_.pixel));
+}
+
+}  // namespace pixelstep::lessons::pipeline

@@ -1,0 +1,89 @@
+#include "lessons/surfaces/pipeline/loupe.hpp"
+
+#include "lessons/surfaces/pipeline/story.hpp"
+
+namespace pixelstep::lessons::pipeline {
+namespace {
+
+constexpr int kLoupePixels = 9;
+constexpr double kLargeEnough = 5;  // on the screen, for a pixel to be seen as a square
+
+Stroke lightStroke() {
+  return {Paint::rgb(dvec3(1)), 1.25};
+}
+Stroke darkStroke() {
+  return {Paint::rgb(dvec3(0), 0.65), 3.25};
+}
+
+double pixelSide(const FrameView& view) {
+  return view.box.width() / view.size.x;
+}
+
+}  // namespace
+
+Box fitted(ivec2 shape, const Box& area) {
+  const dvec2 scales = glm::max(area.size(), 1.0) / dvec2(shape);
+  return Box::centered(area.center(), dvec2(shape) * std::min(scales.x, scales.y));
+}
+
+void drawOutline(Figure& figure, const FrameView& view, const Visit& visit) {
+  Points outline;
+  for (const dvec2 corner : visit.outline) {
+    outline.push_back(view.toScreen(corner));
+  }
+  figure.polygon(outline, {}, darkStroke());
+  figure.polygon(outline, {}, lightStroke());
+}
+
+void drawCorners(Figure& figure, const FrameView& view, ivec2 pixel, const Visit& visit,
+                 bool withLines) {
+  const dvec2 center = view.toScreen(dvec2(pixel) + 0.5);
+  for (int i = 0; i < 3; ++i) {
+    const dvec2 corner = view.toScreen(visit.facing.corners[i]);
+    if (withLines) {
+      figure.line(center, corner, {Paint::rgb(dvec3(0), 0.8), 1, true});
+    }
+    if (glm::distance(corner, center) > 8) {
+      figure.dot(corner, kCornerTones[i], 3.5);
+    }
+  }
+}
+
+std::optional<FrameView> loupeFor(const FrameView& frame, ivec2 pixel) {
+  const double side = std::min(frame.box.width(), frame.box.height()) * 0.32;
+  if (pixelSide(frame) >= kLargeEnough || side < 4 * kLoupePixels) {
+    return std::nullopt;
+  }
+  const dvec2 corner(pixel.x < frame.size.x / 3 ? 1 : 0, 0);
+  const Box box = Box::centered(frame.box.grown(-side / 2 - 6).at(corner), dvec2(side));
+  const ivec2 first = glm::clamp(pixel - kLoupePixels / 2, ivec2(0), frame.size - kLoupePixels);
+  return FrameView{box, first, ivec2(kLoupePixels)};
+}
+
+void drawLoupe(Figure& figure, const FrameView& loupe, const Image& image) {
+  auto part = std::make_shared<Image>(loupe.size);
+  const int top = image.size.y - loupe.first.y - loupe.size.y;
+  for (int y = 0; y < loupe.size.y; ++y) {
+    for (int x = 0; x < loupe.size.x; ++x) {
+      part->at(x, y) = image.at(loupe.first.x + x, top + y);
+    }
+  }
+  figure.tile(loupe.box.grown(1.5), Paint::rgb(dvec3(1)), {}, 2);
+  figure.clip(loupe.box);
+  figure.picture(loupe.box, part);
+  const Stroke hairline{Paint::rgb(dvec3(0.3), 0.3), 1};
+  for (int i = 1; i < kLoupePixels; ++i) {
+    const double share = 1.0 * i / kLoupePixels;
+    figure.line(loupe.box.at({share, 0}), loupe.box.at({share, 1}), hairline);
+    figure.line(loupe.box.at({0, share}), loupe.box.at({1, share}), hairline);
+  }
+}
+
+void markPixel(Figure& figure, const FrameView& view, ivec2 pixel) {
+  const Box box = Box::centered(view.toScreen(dvec2(pixel) + 0.5),
+                                dvec2(std::max(pixelSide(view), kLargeEnough) + 1));
+  figure.tile(box, {}, darkStroke());
+  figure.tile(box, {}, lightStroke());
+}
+
+}  // namespace pixelstep::lessons::pipeline

@@ -1,0 +1,51 @@
+// What there is to draw, before the reader moves the camera or switches a stage off.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "pipeline/gpu.hpp"
+#include "pipeline/renderer.hpp"
+#include "trace/inputs.hpp"
+
+namespace pixelstep::lessons::pipeline {
+
+// The lesson's namespace has the same name as the renderer's.
+using namespace ::pixelstep::pipeline;  // NOLINT(google-build-using-namespace)
+
+struct Object {
+  Object(std::string name, Mesh mesh, DrawState state);
+
+  std::string name;  // "the ring"
+  Mesh mesh;
+  DrawState state;  // but for its camera
+  // Few enough triangles to draw in all the stages at once.
+  const Mesh& sketch() const;
+
+ private:
+  mutable std::optional<Mesh> simplified_;
+};
+
+// A camera that circles its target.
+struct Rig {
+  dvec3 target{0};
+  double distance = 3.2;
+  dvec2 angles{0};  // degrees around y, and above the ground
+  double near = 0.5;
+  double far = 10;
+  bool hasLens = true;  // without one, eye coordinates are clip coordinates
+
+  static constexpr double kFieldOfView = 45;
+};
+
+struct Set {
+  std::vector<Object> objects;
+  Rig rig;
+  Rgba background = kBlack;
+};
+
+// Sets are slow to make, so runs that differ only in other values share one.
+Outcome<std::shared_ptr<const Set>> setFor(const Inputs& inputs);
+
+}  // namespace pixelstep::lessons::pipeline

@@ -1,0 +1,26 @@
+// The scene as seen from outside, in each space from model to device.
+#pragma once
+
+#include "figure/figure.hpp"
+#include "lessons/surfaces/pipeline/history.hpp"
+
+namespace pixelstep::lessons::pipeline {
+
+// On the way from one space to the next.
+struct Passage {
+  Look from;
+  Look to;
+  double progress = 1;
+};
+
+struct SpaceView {
+  const Shot& shot;
+  const Visit* visit;  // the triangle to mark, if any; its object is the one in model space
+  Passage passage;
+};
+
+// Large, to orbit. The label is for the triangle's first corner.
+void drawSpace(Figure& figure, const Box& area, const SpaceView& view, const std::string& label);
+std::shared_ptr<const Image> spaceThumbnail(const SpaceView& view, ivec2 size, Theme theme);
+
+}  // namespace pixelstep::lessons::pipeline
