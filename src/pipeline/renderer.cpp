@@ -25,15 +25,8 @@ void Renderer::draw(FrameBuffer& frame, const Mesh& mesh, const DrawState& state
     return;
   }
   const Pass pass(frame, mesh, state);
-  fast::FragmentQueue& fragments = memory_->workspace.fragments;
-  if (state.raster.provoking == Provoking::none) {
-    fast::drawMesh(pass, mesh, memory_->workspace);
-  } else {
-    forEachPrimitive(mesh, [&](Corners corners) {
-      fast::clipAndDraw(pass, plain::assemble(pass, mesh, corners, unobserved), fragments);
-    });
-  }
-  fragments.flush(pass);
+  fast::drawMesh(pass, mesh, memory_->workspace);
+  memory_->workspace.fragments.flush(pass);
 }
 
 void Renderer::draw(FrameBuffer& frame, std::span<const ClipVertex> vertices, Topology topology,

@@ -57,8 +57,8 @@ Vec3x4 sampleFour(const Texture& texture, F4 s, F4 t) {
 }  // namespace
 
 inline Vec4x4 FragmentQueue::varying(int four, int index) const {
-  const Varyings* from = &values[4 * four];
-  const Vec4x4 stored{from[0][index], from[1][index], from[2][index], from[3][index]};
+  const F4* from = &values[index][4 * four];
+  const Vec4x4 stored{from[0], from[1], from[2], from[3]};
   return form_ == Form::fours ? stored : transpose(stored.x, stored.y, stored.z, stored.w);
 }
 
@@ -82,11 +82,16 @@ void FragmentQueue::write(const Pass& pass, std::span<const Surface> surfaces,
   for (const int32_t* pixel = pixels.data(); const Surface& surface : surfaces) {
     Vec3x4 color = hasSecondary ? surface.primary + surface.secondary : surface.primary;
     color = (inRange ? color : saturate(color)) * splat(255.0F);
-    const I4 packed = packPixels(color.x, color.y, color.z);
+    const I4 packed = pinned(packPixels(color.x, color.y, color.z));
+    const bool whole = signs(load<I4>(pixel)) == 0;
+    if (whole && form_ == Form::fours) {
+      store(image + pixel[0], packed);
+    } else {
 #pragma clang loop unroll(full)
-    for (int lane = 0; lane < 4; ++lane) {
-      if (pixel[lane] != kNoPixel) {
-        store(image + pixel[lane], packed[lane]);
+      for (int lane = 0; lane < 4; ++lane) {
+        if (whole || pixel[lane] != kNoPixel) {
+          store(image + pixel[lane], packed[lane]);
+        }
       }
     }
     pixel += 4;
@@ -99,7 +104,9 @@ void FragmentQueue::flush(const Pass& pass) {
   }
   for (; size % 4 != 0; ++size) {
     pixels[size] = kNoPixel;
-    values[size] = values[0];
+    for (auto& varying : values) {
+      varying[size] = varying[0];
+    }
   }
   const std::span surfaces(surfaces_.data(), size / 4);
   const Layout layout = layout_;

@@ -12,7 +12,9 @@ class FragmentQueue {
   // `values`. Small ones add single fragments, with a whole varying in one place.
   enum class Form : uint8_t { singles, fours };
 
-  static constexpr int kCapacity = 4 * kBatchFours;
+  // Flush it at this size. There is room for one whole tile more.
+  static constexpr int kEnough = 4 * kBatchFours - 16;
+  static constexpr int kCapacity = kEnough + 256;
   static constexpr int kNoPixel = -1;
 
   // Call it before adding. It draws what is waiting if that is of another kind.
@@ -29,7 +31,7 @@ class FragmentQueue {
 
   int size = 0;
   std::array<int32_t, kCapacity> pixels{};  // places in the image
-  std::array<Varyings, kCapacity> values{};
+  std::array<std::array<F4, kCapacity>, kMostVaryings> values{};
 
  private:
   Vec4x4 varying(int four, int index) const;
@@ -39,7 +41,7 @@ class FragmentQueue {
 
   Layout layout_;
   Form form_ = Form::singles;
-  std::array<Surface, kBatchFours> surfaces_{};
+  std::array<Surface, kCapacity / 4> surfaces_{};
 };
 
 }  // namespace pixelstep::pipeline::fast

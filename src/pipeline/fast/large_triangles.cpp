@@ -12,6 +12,7 @@ using plain::kSubpixelBits, plain::kSubpixels;
 constexpr int kWalkerReach = 1 << 23;
 // How far single precision may magnify its rounding before a colour could be a level out.
 constexpr double kMostMagnification = 2048;
+constexpr double kStepsMagnification = 4;
 
 // The first row whose centre is not below y.
 int rowFrom(int y) {
@@ -55,7 +56,74 @@ struct Slopes {
 struct Span {
   int x, y;
   int length;
-  int pixel;  // its start's place in the frame
+  int pixel;    // its start's place in the frame
+  float depth;  // at its start
+};
+
+Vec4x4 spreadAll(F4 v) {
+  return {spread<0>(v), spread<1>(v), spread<2>(v), spread<3>(v)};
+}
+
+// Levels in 8.8 fixed point, two to a number.
+struct FixedColors {
+  I4 redBlue, green;
+
+  static FixedColors of(const Vec3x4& levels) {
+    return {roundToInt(levels.x * 256.0F) + (roundToInt(levels.z * 256.0F) << 16),
+            roundToInt(levels.y * 256.0F)};
+  }
+};
+
+// A triangle's one colour, from 0 to 255, and over w.
+struct ColorPlane {
+  ivec2 anchor;  // a pixel by the first corner
+  F4 origin, x, y;
+  // From a pixel to the four that start there, and from each four to the next.
+  Vec4x4 toLanes, toNextFour;
+  FixedColors fixedToNextFour;
+
+  Vec4x4 fourAt(int column, int row) const {
+    const Vec4x4 first = spreadAll(origin + x * toFloat(splat(column - anchor.x)) +
+                                   y * toFloat(splat(row - anchor.y)));
+    return {first.x + toLanes.x, first.y + toLanes.y, first.z + toLanes.z, first.w + toLanes.w};
+  }
+};
+
+// The colours of four pixels, on their way along a span.
+class PerspectiveFour {
+ public:
+  explicit PerspectiveFour(const Vec4x4& overW) : color_(overW.xyz()), divisor_(overW.w) {}
+
+  I4 pixels() const {
+    const Vec3x4 levels = color_ * (1.0F / divisor_);
+    return packPixels(levels.x, levels.y, levels.z);
+  }
+  void advance(const ColorPlane& plane) {
+    color_ = color_ + plane.toNextFour.xyz();
+    divisor_ += plane.toNextFour.w;
+  }
+
+ private:
+  Vec3x4 color_;
+  F4 divisor_;
+};
+
+// The same where all corners have one w, as in two dimensions or a parallel projection.
+class AffineFour {
+ public:
+  explicit AffineFour(const Vec4x4& levels) : color_(FixedColors::of(levels.xyz())) {
+    color_.redBlue += 0x800080;
+    color_.green += static_cast<int32_t>(0xff000080);
+  }
+
+  I4 pixels() const { return highBytes(color_.redBlue) | (color_.green & ~0xff); }
+  void advance(const ColorPlane& plane) {
+    color_.redBlue += plane.fixedToNextFour.redBlue;
+    color_.green += plane.fixedToNextFour.green;
+  }
+
+ private:
+  FixedColors color_;
 };
 
 class LargeTriangle {
@@ -67,12 +135,21 @@ class LargeTriangle {
   enum class Method : uint8_t { affineColor, perspectiveColor, general };
 
   Method chooseMethod() const;
+  void setUpColor();
+  F4 blend(int varying, double first, double second, double third) const {
+    const auto& corners = triangle_.varyings;
+    return corners[0][varying] * static_cast<float>(first) +
+           corners[1][varying] * static_cast<float>(second) +
+           corners[2][varying] * static_cast<float>(third);
+  }
+  // Not inlined, so that what was set up is read from memory. Otherwise V8 moves the working out
+  // into the loops, and does it again for each row.
   template <Method kMethod>
-  void drawRows(EdgeWalker& left, EdgeWalker& right, int from, int to);
-  template <bool kPerspective>
-  void colorSpan(const Span& span, F4 start, F4 step, F4 depthStep, float* depths, Rgba* colors);
-  void generalSpan(Span span);
-  I4 testDepth(F4 depth, I4 covered, int pixel) const;
+  [[gnu::noinline]] void drawRows(EdgeWalker& left, EdgeWalker& right, int from, int to);
+  template <class Four>
+  [[gnu::always_inline]] void colorSpan(const Span& span, float* depths, Rgba* colors) const;
+  [[gnu::always_inline]] void generalSpan(const Span& span);
+  I4 testDepth(F4 depth, I4 covered, float* depths) const;
 
   const Pass& pass_;
   const Triangle& triangle_;
@@ -80,11 +157,18 @@ class LargeTriangle {
   double area_;
   Slopes second_, third_;  // the weights of those corners
   Slopes depth_;
+  F4 depthStep_;
+  bool usualDepthTest_;
   Method method_;
+  ColorPlane color_;
+  std::array<Vec4x4, kMostVaryings> steps_;  // of each varying, along a span
 };
 
 LargeTriangle::LargeTriangle(const Pass& pass, const Triangle& triangle, FragmentQueue& queue)
-    : pass_(pass), triangle_(triangle), queue_(queue) {
+    : pass_(pass),
+      triangle_(triangle),
+      queue_(queue),
+      usualDepthTest_(hasUsualDepthTest(pass.raster)) {
   const auto [a, b, c] = triangle.at;
   area_ = static_cast<double>(plain::edge(a, b, c));
   const auto weightOpposite = [scale = 1 / area_](ivec2 from, ivec2 to) {
@@ -96,11 +180,37 @@ LargeTriangle::LargeTriangle(const Pass& pass, const Triangle& triangle, Fragmen
   const dvec3 z = dvec3(triangle.depths) - dvec3(0, 1, 1) * double{triangle.depths[0]};
   depth_ = {z[0] + second_.origin * z[1] + third_.origin * z[2], second_.x * z[1] + third_.x * z[2],
             second_.y * z[1] + third_.y * z[2]};
+  depthStep_ = splat(static_cast<float>(depth_.x));
   method_ = chooseMethod();
+  if (method_ != Method::general) {
+    setUpColor();
+    return;
+  }
+  for (int i = 0; i < triangle.layout.count; ++i) {
+    steps_[i] = spreadAll(blend(i, -second_.x - third_.x, second_.x, third_.x));
+  }
+}
+
+void LargeTriangle::setUpColor() {
+  const auto& corners = triangle_.varyings;
+  const F4 scale = F4{255, 255, 255, 1} / corners[0][0][3];
+  const F4 toSecond = (corners[1][0] - corners[0][0]) * scale;
+  const F4 toThird = (corners[2][0] - corners[0][0]) * scale;
+  const auto change = [&](double second, double third) {
+    return toSecond * static_cast<float>(second) + toThird * static_cast<float>(third);
+  };
+  const ivec2 anchor = color_.anchor = triangle_.at[0] >> kSubpixelBits;
+  color_.origin =
+      corners[0][0] * scale + change(second_.at(anchor.x, anchor.y), third_.at(anchor.x, anchor.y));
+  color_.x = change(second_.x, third_.x);
+  color_.y = change(second_.y, third_.y);
+  color_.toLanes = transpose(F4{}, color_.x, color_.x * 2.0F, color_.x * 3.0F);
+  color_.toNextFour = spreadAll(color_.x * 4.0F);
+  color_.fixedToNextFour = FixedColors::of(color_.toNextFour.xyz());
 }
 
 LargeTriangle::Method LargeTriangle::chooseMethod() const {
-  if (triangle_.layout.count != 1 || !hasUsualDepthTest(pass_.raster)) {
+  if (triangle_.layout.count != 1 || !usualDepthTest_) {
     return Method::general;
   }
   I4 inRange = splat(-1);
@@ -114,8 +224,8 @@ LargeTriangle::Method LargeTriangle::chooseMethod() const {
   const auto [a, b, c] = triangle_.at;
   const dvec2 size = glm::max(a, glm::max(b, c)) - glm::min(a, glm::min(b, c));
   // A sliver has steep slopes, and a deep triangle has a divisor that nearly cancels.
-  if (signs(inRange) != kAllLanes ||
-      !(size.x * size.y * most[3] < kMostMagnification * std::abs(area_) * least[3])) {
+  const double magnification = size.x * size.y / std::abs(area_) + kStepsMagnification;
+  if (signs(inRange) != kAllLanes || !(magnification * most[3] < kMostMagnification * least[3])) {
     return Method::general;
   }
   return least[3] == most[3] ? Method::affineColor : Method::perspectiveColor;
@@ -136,8 +246,9 @@ void LargeTriangle::draw() {
   if (first >= end) {
     return;
   }
-  queue_.prepare(pass_, triangle_.layout, FragmentQueue::Form::fours);
-  if (method_ != Method::general) {
+  if (method_ == Method::general) {
+    queue_.prepare(pass_, triangle_.layout, FragmentQueue::Form::fours);
+  } else {
     queue_.flush(pass_);
   }
   const int turn = std::clamp(rowFrom(middle.y), first, end);
@@ -163,8 +274,7 @@ void LargeTriangle::draw() {
 }
 
 template <LargeTriangle::Method kMethod>
-[[gnu::noinline]] void LargeTriangle::drawRows(EdgeWalker& leftEdge, EdgeWalker& rightEdge,
-                                               int from, int to) {
+void LargeTriangle::drawRows(EdgeWalker& leftEdge, EdgeWalker& rightEdge, int from, int to) {
   // Copies, which a store to the frame cannot change, stay in registers.
   EdgeWalker left = leftEdge;
   EdgeWalker right = rightEdge;
@@ -173,90 +283,102 @@ template <LargeTriangle::Method kMethod>
   const int beyond = pass_.high.x + 1;
   float* depths = pass_.frame.depths();
   Rgba* colors = pass_.frame.colors();
-
-  // Colours run to 255, and are measured from a pixel by the first corner.
-  const auto& corners = triangle_.varyings;
-  const F4 scale = F4{255, 255, 255, 1} / (kMethod == Method::affineColor ? corners[0][0][3] : 1);
-  const F4 toSecond = (corners[1][0] - corners[0][0]) * scale;
-  const F4 toThird = (corners[2][0] - corners[0][0]) * scale;
-  const auto blend = [&](double second, double third) {
-    return toSecond * static_cast<float>(second) + toThird * static_cast<float>(third);
-  };
-  const ivec2 anchor = triangle_.at[0] >> kSubpixelBits;
-  const F4 origin =
-      corners[0][0] * scale + blend(second_.at(anchor.x, anchor.y), third_.at(anchor.x, anchor.y));
-  const F4 stepX = blend(second_.x, third_.x);
-  const F4 stepY = blend(second_.y, third_.y);
-  const F4 depthStep = splat(static_cast<float>(depth_.x));
-
-  for (int y = from, row = (size.y - 1 - from) * size.x; y < to; ++y, row -= size.x) {
+  double rowDepth = depth_.at(0, from);
+  int row = (size.y - 1 - from) * size.x;
+  for (int y = from; y < to; ++y, row -= size.x, rowDepth += depth_.y) {
     const int x = std::max(left.next(), lowest);
-    const Span span{x, y, std::min(right.next(), beyond) - x, row + x};
+    const int end = std::min(right.next(), beyond);
+    const Span span{x, y, end - x, row + x, static_cast<float>(rowDepth + depth_.x * x)};
     if (span.length <= 0) {
       continue;
     }
     if constexpr (kMethod == Method::general) {
       generalSpan(span);
-    } else if (span.pixel + span.length + 3 > size.x * size.y) [[unlikely]] {
-      // A whole four would pass the end of the frame.
-      generalSpan(span);
-      queue_.flush(pass_);
     } else {
-      const F4 start =
-          origin + stepX * toFloat(splat(x - anchor.x)) + stepY * toFloat(splat(y - anchor.y));
-      colorSpan<kMethod == Method::perspectiveColor>(span, start, stepX, depthStep,
-                                                     depths + span.pixel, colors + span.pixel);
+      using Four = std::conditional_t<kMethod == Method::affineColor, AffineFour, PerspectiveFour>;
+      colorSpan<Four>(span, depths + span.pixel, colors + span.pixel);
     }
   }
   leftEdge = left;
   rightEdge = right;
 }
 
-template <bool kPerspective>
-[[gnu::always_inline]] inline void LargeTriangle::colorSpan(const Span& span, F4 start, F4 step,
-                                                            F4 depthStep, float* depths,
-                                                            Rgba* colors) {
-  const F4 firstDepth = splat(static_cast<float>(depth_.at(span.x, span.y)));
-  const auto pixelsAt = [&](F4 x) {
-    Vec3x4 color{spread<0>(start) + spread<0>(step) * x, spread<1>(start) + spread<1>(step) * x,
-                 spread<2>(start) + spread<2>(step) * x};
-    if constexpr (kPerspective) {
-      color = color * (1.0F / (spread<3>(start) + spread<3>(step) * x));
-    }
-    return packPixels(color.x, color.y, color.z);
-  };
+template <class Four>
+inline void LargeTriangle::colorSpan(const Span& span, float* depths, Rgba* colors) const {
+  Four color(color_.fourAt(span.x, span.y));
+  const F4 firstDepth = splat(span.depth);
   F4 x = kRamp;
   int left = span.length;
-  // Whole fours that all pass need not read the colours that they replace.
-  for (; left > 4; left -= 4, x += 4.0F, depths += 4, colors += 4) {
-    const F4 depth = firstDepth + depthStep * x;
+  const auto depthAt = [&](F4 along) { return firstDepth + depthStep_ * along; };
+  const auto advance = [&] {
+    color.advance(color_);
+    x += 4.0F;
+    depths += 4;
+    colors += 4;
+    left -= 4;
+  };
+  const auto drawFour = [&](I4 covered, bool mayOverrun = false) {
+    const F4 depth = depthAt(x);
     const F4 stored = load<F4>(depths);
-    const I4 passes = depth < stored;
-    if (signs(passes) == kAllLanes) [[likely]] {
-      store(depths, depth);
-      store(colors, pixelsAt(x));
-    } else if (signs(passes) != 0) {
-      store(depths, min(stored, depth));
-      store(colors, select(passes, pixelsAt(x), load<I4>(colors)));
+    const I4 passes = (depth < stored) & covered;
+    store(depths, select(passes, depth, stored));
+    const I4 pixels = color.pixels();
+    if (!mayOverrun) [[likely]] {
+      store(colors, select(passes, pixels, load<I4>(colors)));
+    } else {
+      for (int lane = 0; lane < 4; ++lane) {
+        if (passes[lane] != 0) {
+          store(colors + lane, pixels[lane]);
+        }
+      }
+    }
+  };
+  // In a long span, sixteen pixels nearly always all pass or all fail.
+  while (left > 16) {
+    const F4 sixteen[] = {depthAt(x), depthAt(x + 4.0F), depthAt(x + 8.0F), depthAt(x + 12.0F)};
+    const auto passes = [&](int four) { return sixteen[four] < load<F4>(depths + 4 * four); };
+    if (signs(passes(0) & passes(1) & passes(2) & passes(3)) == kAllLanes) [[likely]] {
+#pragma clang loop unroll(full)
+      for (const F4 depth : sixteen) {
+        store(depths, depth);
+        store(colors, color.pixels());
+        advance();
+      }
+    } else {
+      const bool shows = signs(passes(0) | passes(1) | passes(2) | passes(3)) != 0;
+      for (int four = 0; four < 4; ++four, advance()) {
+        if (shows) {
+          drawFour(splat(-1));
+        }
+      }
+    }
+    // A fresh start, before the steps' rounding adds up.
+    if (left % 256U < 16) [[unlikely]] {
+      color = Four(color_.fourAt(span.x + span.length - left, span.y));
     }
   }
-  const F4 depth = firstDepth + depthStep * x;
-  const F4 stored = load<F4>(depths);
-  const I4 passes = (depth < stored) & (I4{0, 1, 2, 3} < left);
-  store(depths, select(passes, depth, stored));
-  store(colors, select(passes, pixelsAt(x), load<I4>(colors)));
+  while (left > 4) {
+    drawFour(splat(-1));
+    advance();
+  }
+  // In the bottom rows, a whole four might pass the end of the frame.
+  drawFour(firstLanes(left), span.y < 3);
 }
 
 // Any depth test, on the covered ones of four pixels. Returns those that pass.
-inline I4 LargeTriangle::testDepth(F4 depth, I4 covered, int pixel) const {
+inline I4 LargeTriangle::testDepth(F4 depth, I4 covered, float* depths) const {
   const RasterState& raster = pass_.raster;
-  float* depths = pass_.frame.depths() + pixel;
+  const F4 stored = load<F4>(depths);
+  if (usualDepthTest_) [[likely]] {
+    const I4 passes = covered & (depth < stored);
+    store(depths, select(passes, depth, stored));
+    return passes;
+  }
   if (raster.depthBits > 0) {
     for (int lane = 0; lane < 4; ++lane) {
       depth[lane] = plain::roundToBits(depth[lane], raster.depthBits);
     }
   }
-  const F4 stored = load<F4>(depths);
   const int compare = static_cast<int>(raster.depthTest ? raster.depthCompare : Compare::always);
   const I4 outcome = ((depth < stored) & 1) | ((depth == stored) & 2) | ((depth > stored) & 4);
   const I4 passes = covered & ((outcome & compare) != 0);
@@ -267,43 +389,36 @@ inline I4 LargeTriangle::testDepth(F4 depth, I4 covered, int pixel) const {
 }
 
 // Each span starts afresh from weights in double precision, so that slivers come out right.
-[[gnu::noinline]] void LargeTriangle::generalSpan(Span span) {
+inline void LargeTriangle::generalSpan(const Span& span) {
   const int count = static_cast<uint8_t>(triangle_.layout.count);
-  const auto& corners = triangle_.varyings;
-  const auto blend = [&](int i, double whole, double second, double third) {
-    return corners[0][i] * static_cast<float>(whole - second - third) +
-           corners[1][i] * static_cast<float>(second) + corners[2][i] * static_cast<float>(third);
-  };
-  std::array<Vec4x4, kMostVaryings> starts;
-  std::array<Vec4x4, kMostVaryings> steps;
-  const auto spreadAll = [](F4 v) {
-    return Vec4x4{spread<0>(v), spread<1>(v), spread<2>(v), spread<3>(v)};
-  };
+  const double second = second_.at(span.x, span.y);
+  const double third = third_.at(span.x, span.y);
+  Varyings starts;
   for (int i = 0; i < count; ++i) {
-    starts[i] = spreadAll(blend(i, 1, second_.at(span.x, span.y), third_.at(span.x, span.y)));
-    steps[i] = spreadAll(blend(i, 0, second_.x, third_.x));
+    starts[i] = blend(i, 1 - second - third, second, third);
   }
-  const F4 firstDepth = splat(static_cast<float>(depth_.at(span.x, span.y)));
-  const F4 depthStep = splat(static_cast<float>(depth_.x));
   constexpr I4 kLanes{0, 1, 2, 3};
+  float* depths = pass_.frame.depths();
+  FragmentQueue& queue = queue_;
+  const int end = span.pixel + span.length;
   F4 x = kRamp;
-  for (int done = 0; done < span.length; done += 4, x += 4.0F) {
-    const int pixel = span.pixel + done;
-    const I4 passes = testDepth(firstDepth + depthStep * x, kLanes < span.length - done, pixel);
+  for (int pixel = span.pixel; pixel < end; pixel += 4, x += 4.0F) {
+    const I4 pixels = kLanes + pixel;
+    const I4 passes = testDepth(span.depth + depthStep_ * x, pixels < end, depths + pixel);
     if (signs(passes) == 0) {
       continue;
     }
-    store(&queue_.pixels[queue_.size], (kLanes + pixel) | ~passes);
-    Varyings* to = &queue_.values[queue_.size];
+    const int size = queue.size;
+    store(&queue.pixels[size], pixels | ~passes);
     for (int i = 0; i < count; ++i) {
-      to[0][i] = starts[i].x + steps[i].x * x;
-      to[1][i] = starts[i].y + steps[i].y * x;
-      to[2][i] = starts[i].z + steps[i].z * x;
-      to[3][i] = starts[i].w + steps[i].w * x;
+      const Vec4x4 start = spreadAll(starts[i]);
+      const Vec4x4& step = steps_[i];
+      store(&queue.values[i][size], Vec4x4{start.x + step.x * x, start.y + step.y * x,
+                                           start.z + step.z * x, start.w + step.w * x});
     }
-    queue_.size += 4;
-    if (queue_.size == FragmentQueue::kCapacity) {
-      queue_.flush(pass_);
+    queue.size = size + 4;
+    if (size + 4 >= FragmentQueue::kEnough) {
+      queue.flush(pass_);
     }
   }
 }
@@ -364,6 +479,15 @@ void drawLargeTriangle(const Pass& pass, const Triangle& triangle, FragmentQueue
 }
 
 void clipAndDraw(const Pass& pass, const std::array<ClipVertex, 3>& corners, FragmentQueue& queue) {
+  const auto isWellInside = [](const ClipVertex& corner) {
+    const vec4 p = corner.position;
+    return std::isnormal(p.w) && glm::all(glm::lessThanEqual(glm::abs(vec3(p)), vec3(p.w)));
+  };
+  if (std::all_of(corners.begin(), corners.end(), isWellInside)) {
+    const auto inWindow = [&](int i) { return plain::toWindow(pass, corners[i], unobserved); };
+    drawPiece(pass, {inWindow(0), inWindow(1), inWindow(2)}, queue);
+    return;
+  }
   const auto draw = [&](const auto& piece) { drawPiece(pass, piece, queue); };
   plain::forEachPiece(pass, plain::clipTriangle(pass, corners, unobserved), draw, unobserved);
 }

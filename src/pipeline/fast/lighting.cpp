@@ -28,11 +28,21 @@ F4 power(F4 cosine, float exponent) {
   return keep(cosine > 0.0F, exp2Of(log2Of(cosine) * exponent));
 }
 
+F4 wholePower(F4 base, int exponent) {
+  F4 product = splat(1.0F);
+  for (; exponent > 1; exponent >>= 1, base *= base) {
+    if ((exponent & 1) != 0) {
+      product *= base;
+    }
+  }
+  return product * base;
+}
+
 struct Place {
   Vec3x4 xyz;
   F4 w;
 
-  explicit Place(dvec4 place) : xyz(splat3(place)), w(splat(static_cast<float>(place.w))) {}
+  explicit Place(dvec4 place) : xyz(splat3(place)), w(pinned(splat(static_cast<float>(place.w)))) {}
   Vec3x4 from(const Vec3x4& point) const { return xyz - point * w; }
 };
 
@@ -57,29 +67,32 @@ void attenuate(const light::Light& light, std::span<Surface> surfaces) {
   }
 }
 
-// Adds the diffuse term. For a shiny surface, it leaves the highlight's cosine and strength.
-template <bool kShiny>
 void addDiffuse(const DrawState& state, const light::Light& light, std::span<Surface> surfaces) {
   const Place place(light.position);
   const Vec3x4 color = splat3(light.color * state.material.diffuse);
   const bool faded = fades(light);
-  const bool blinn = state.lighting.highlight == light::Highlight::blinn;
   for (Surface& surface : surfaces) {
     const Vec3x4 toLight = place.from(surface.point);
     const F4 distance = length(toLight);
     const F4 height = dot(surface.normal, toLight);
-    const F4 lambert = max(splat(0.0F), height / distance);
-    const F4 strength = faded ? surface.strength : splat(1.0F);
-    surface.primary = surface.primary + color * (strength * lambert);
-    if constexpr (kShiny) {
-      surface.strength = keep(height > 0.0F, strength);
-      if (blinn) {
-        const Vec3x4 half = toLight + surface.toEye * distance;
-        surface.cosine = dot(surface.normal, half) / length(half);
-      } else {
-        surface.cosine =
-            dot(surface.toEye, surface.normal * (height + height) - toLight) / distance;
-      }
+    const F4 strength = keep(height > 0.0F, faded ? surface.strength : splat(1.0F));
+    surface.primary = surface.primary + color * (strength * height / distance);
+    surface.distance = distance;
+    surface.strength = strength;
+  }
+}
+
+void aimHighlight(const DrawState& state, const light::Light& light, std::span<Surface> surfaces) {
+  const Place place(light.position);
+  const bool blinn = state.lighting.highlight == light::Highlight::blinn;
+  for (Surface& surface : surfaces) {
+    const Vec3x4 toLight = place.from(surface.point);
+    if (blinn) {
+      const Vec3x4 half = toLight + surface.toEye * surface.distance;
+      surface.cosine = dot(surface.normal, half) / length(half);
+    } else {
+      const Vec3x4 mirrored = surface.normal * (2.0F * dot(surface.normal, toLight)) - toLight;
+      surface.cosine = dot(surface.toEye, mirrored) / surface.distance;
     }
   }
 }
@@ -87,12 +100,18 @@ void addDiffuse(const DrawState& state, const light::Light& light, std::span<Sur
 void addSpecular(const DrawState& state, const light::Light& light, std::span<Surface> surfaces) {
   const Vec3x4 color = splat3(light.color * state.material.specular);
   const auto shininess = static_cast<float>(state.material.shininess);
-  // Below this cosine the power is under 2⁻²⁴, and most of a surface is.
-  const F4 least = keep(splat(shininess) > 0.0F, exp2Of(-24.0F / splat(shininess)));
+  // Below this cosine the highlight is under 2⁻¹², and most of a surface is.
+  const F4 faintest = -12.0F - log2Of(max(splat(1.0F), max(color.x, max(color.y, color.z))));
+  const F4 least = pinned(keep(splat(shininess) > 0.0F, exp2Of(faintest / shininess)));
+  // A whole exponent takes a few squarings.
+  const int whole = shininess >= 1 && shininess <= 256 ? static_cast<int>(shininess) : 0;
+  const bool isWhole = whole > 0 && static_cast<float>(whole) == shininess;
   for (Surface& surface : surfaces) {
-    if (signs(surface.cosine > least) != 0) {
-      surface.secondary =
-          surface.secondary + color * (surface.strength * power(surface.cosine, shininess));
+    const I4 shows = (surface.cosine > least) | (surface.strength > 1.0F);
+    if (signs(shows) != 0) {
+      const F4 cosine = keep(shows, max(F4{}, surface.cosine));
+      const F4 falloff = isWhole ? wholePower(cosine, whole) : power(cosine, shininess);
+      surface.secondary = surface.secondary + color * (surface.strength * falloff);
     }
   }
 }
@@ -116,11 +135,10 @@ void lightSurfaces(const Pass& pass, std::span<Surface> surfaces, bool tinted) {
     if (fades(light)) {
       attenuate(light, surfaces);
     }
+    addDiffuse(state, light, surfaces);
     if (shiny) {
-      addDiffuse<true>(state, light, surfaces);
+      aimHighlight(state, light, surfaces);
       addSpecular(state, light, surfaces);
-    } else {
-      addDiffuse<false>(state, light, surfaces);
     }
   }
   const bool apart = pass.keepsSpecularApart();

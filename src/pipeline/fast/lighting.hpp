@@ -21,6 +21,7 @@ struct Surface {
   Vec3x4 secondary;
   // Working space.
   Vec3x4 toEye;
+  F4 distance;
   F4 cosine;
   F4 strength;
 };

@@ -1,7 +1,5 @@
 #include "pipeline/fast/mesh_drawer.hpp"
 
-#include <utility>
-
 #include "pipeline/fast/large_triangles.hpp"
 #include "pipeline/plain/draw.hpp"
 #include "trace/trace.hpp"
@@ -12,25 +10,23 @@ namespace {
 // In indices: a whole number of fours of triangles.
 constexpr size_t kRunLength = 12 * 128;
 
-// A tile's pixel, as floats and as a distance in the frame.
+// A tile's pixel, in all lanes.
 struct TilePixel {
-  float x, y;
+  F4 x, y;
 };
-constexpr auto kTilePixels = [] {
-  std::array<TilePixel, kTileSide * kTileSide> pixels{};
+constexpr auto kTileCoordinates = [] {
+  std::array<std::array<float, kTileSide * kTileSide>, 2> coordinates{};
   for (int y = 0; y < kTileSide; ++y) {
     for (int x = 0; x < kTileSide; ++x) {
-      pixels[y * kTileSide + x] = {static_cast<float>(x), static_cast<float>(y)};
+      coordinates[0][y * kTileSide + x] = static_cast<float>(x);
+      coordinates[1][y * kTileSide + x] = static_cast<float>(y);
     }
   }
-  return pixels;
+  return coordinates;
 }();
 
-// One lane of a vector in memory, which costs less to load alone than to pick out.
-template <class Vector>
-auto laneOf(const Vector& vector, int lane) {
-  using Lane = std::remove_cvref_t<decltype(vector[0])>;
-  return load<Lane>(reinterpret_cast<const Lane*>(&vector) + lane);
+TilePixel tilePixel(uint8_t name) {
+  return {splat(kTileCoordinates[0][name]), splat(kTileCoordinates[1][name])};
 }
 
 // One varying over a tile.
@@ -38,14 +34,10 @@ struct Plane {
   F4 origin, x, y;
 
   Plane() = default;
-  [[gnu::always_inline]] Plane(const SetUpFour& four, int lane, F4 a, F4 b, F4 c) {
-    const auto blend = [&](const F4& second, const F4& third) {
-      return (b - a) * laneOf(second, lane) + (c - a) * laneOf(third, lane);
-    };
-    origin = a + blend(four.second.origin, four.third.origin);
-    x = blend(four.second.x, four.third.x);
-    y = blend(four.second.y, four.third.y);
-  }
+  [[gnu::always_inline]] Plane(const Survivors& all, int slot, F4 a, F4 b, F4 c)
+      : origin(a + ((b - a) * all.second.origin[slot] + (c - a) * all.third.origin[slot])),
+        x((b - a) * all.second.x[slot] + (c - a) * all.third.x[slot]),
+        y((b - a) * all.second.y[slot] + (c - a) * all.third.y[slot]) {}
 
   F4 at(TilePixel pixel) const { return origin + x * pixel.x + y * pixel.y; }
 };
@@ -53,12 +45,10 @@ struct Plane {
 struct DepthPlane {
   float origin, x, y;
 
-  DepthPlane(const SetUpFour& four, int lane)
-      : origin(laneOf(four.depth.origin, lane)),
-        x(laneOf(four.depth.x, lane)),
-        y(laneOf(four.depth.y, lane)) {}
+  DepthPlane(const Survivors& all, int slot)
+      : origin(all.depth.origin[slot]), x(all.depth.x[slot]), y(all.depth.y[slot]) {}
 
-  float at(TilePixel pixel) const { return origin + (x * pixel.x + y * pixel.y); }
+  float at(TilePixel pixel) const { return origin + (x * pixel.x[0] + y * pixel.y[0]); }
 };
 
 class MeshDrawer {
@@ -72,8 +62,9 @@ class MeshDrawer {
   bool drawRun(std::span<const uint32_t> indices);
   void drawColoredSurvivors();
   template <int kVaryings>
-  void queueSurvivors();
-  void drawOther(const SetUpFour& four, int lane);
+  [[gnu::noinline]] void queueSurvivors();
+  void drawOther(int slot);
+  void drawOnItsOwn(const uint32_t* indices);
   void fetch(const uint32_t* indices, bool front, std::array<Varyings, 3>& corners) const;
   void flatten(std::array<Varyings, 3>& corners) const;
 
@@ -128,7 +119,13 @@ bool MeshDrawer::drawRun(std::span<const uint32_t> indices) {
   if (last >= mesh_.positions.size()) {
     return false;
   }
-  work_.vertices.shade(pass_, mesh_, first, last);
+  if (pass_.raster.provoking != Provoking::none ||
+      !work_.vertices.shade(pass_, mesh_, first, last)) {
+    for (; next != end; next += 3) {
+      drawOnItsOwn(next);
+    }
+    work_.fragments.flush(pass_);
+  }
   const bool usual = hasUsualDepthTest(pass_.raster);
   const int varyings = static_cast<uint8_t>(work_.vertices.layout().count);
   while (next != end) {
@@ -147,29 +144,24 @@ bool MeshDrawer::drawRun(std::span<const uint32_t> indices) {
 // With only a colour to interpolate, a fragment goes straight to the frame.
 [[gnu::noinline]] void MeshDrawer::drawColoredSurvivors() {
   const Survivors& survivors = work_.survivors;
-  const ShadedVertices::Table vertices = work_.vertices.table();
+  const F4* table = work_.vertices.table().varyings;
   const int rowSkip = pass_.frame.size().x + kTileSide;
   float* depths = pass_.frame.depths();
   Rgba* colors = pass_.frame.colors();
-  for (const uint8_t slot : std::span(survivors.slots.data(), survivors.count)) {
-    const SetUpFour& four = survivors.fours[slot / 4];
-    const int lane = slot % 4;
-    const int count = laneOf(four.counts, lane);
+  for (const uint8_t slot : survivors.inOrder()) {
+    const int count = survivors.counts[slot];
     if (count < 0) [[unlikely]] {
-      drawOther(four, lane);
+      drawOther(slot);
       work_.fragments.flush(pass_);
       continue;
     }
-    const uint32_t* indices = four.indices + 3 * lane;
-    const bool front = laneOf(four.front, lane) != 0;
-    const Plane color(four, lane, *vertices.varyingsOf(indices[0], front),
-                      *vertices.varyingsOf(indices[1], front),
-                      *vertices.varyingsOf(indices[2], front));
-    const DepthPlane depth(four, lane);
-    const int tile = laneOf(four.tile, lane);
+    const auto corner = [&](int i) { return table[survivors.varyings[i][slot]]; };
+    const Plane color(survivors, slot, corner(0), corner(1), corner(2));
+    const DepthPlane depth(survivors, slot);
+    const int tile = survivors.tile[slot];
     for (const uint8_t name : std::span(survivors.pixels[slot].data(), count)) {
       const int pixel = tile + name - name / kTileSide * rowSkip;
-      const TilePixel at = kTilePixels[name];
+      const TilePixel at = tilePixel(name);
       if (const float z = depth.at(at); z < depths[pixel]) [[likely]] {
         depths[pixel] = z;
         const F4 overW = color.at(at);
@@ -181,11 +173,14 @@ bool MeshDrawer::drawRun(std::span<const uint32_t> indices) {
 
 // For a known number of varyings and the usual depth test, or with 0 for any of either.
 template <int kVaryings>
-[[gnu::noinline]] void MeshDrawer::queueSurvivors() {
+void MeshDrawer::queueSurvivors() {
   const Survivors& survivors = work_.survivors;
   const RasterState& raster = pass_.raster;
   FragmentQueue& queue = work_.fragments;
   const Layout layout = work_.vertices.layout();
+  const F4* table = work_.vertices.table().varyings;
+  const bool flat = pass_.shading == Shading::flat;
+  std::array<Varyings, 3> altered;
   const int varyings = kVaryings > 0 ? kVaryings : layout.count;
   const int rowSkip = pass_.frame.size().x + kTileSide;
   float* depths = pass_.frame.depths();
@@ -200,48 +195,54 @@ template <int kVaryings>
     return passed;
   };
   queue.prepare(pass_, layout, FragmentQueue::Form::singles);
-  for (const uint8_t slot : std::span(survivors.slots.data(), survivors.count)) {
-    const SetUpFour& four = survivors.fours[slot / 4];
-    const int lane = slot % 4;
-    const int count = laneOf(four.counts, lane);
+  for (const uint8_t slot : survivors.inOrder()) {
+    const int count = survivors.counts[slot];
     if (count < 0) [[unlikely]] {
-      drawOther(four, lane);
+      drawOther(slot);
       queue.prepare(pass_, layout, FragmentQueue::Form::singles);
       continue;
     }
-    std::array<Varyings, 3> corners;
-    fetch(four.indices + 3 * lane, laneOf(four.front, lane) != 0, corners);
+    const F4* a = table + survivors.varyings[0][slot];
+    const F4* b = table + survivors.varyings[1][slot];
+    const F4* c = table + survivors.varyings[2][slot];
+    if (flat || survivors.front[slot] == 0) [[unlikely]] {
+      fetch(survivors.indicesOf(slot), survivors.front[slot] != 0, altered);
+      a = altered[0].data();
+      b = altered[1].data();
+      c = altered[2].data();
+    }
     std::array<Plane, kMostVaryings> planes;
     for (int i = 0; i < varyings; ++i) {
-      planes[i] = Plane(four, lane, corners[0][i], corners[1][i], corners[2][i]);
+      planes[i] = Plane(survivors, slot, a[i], b[i], c[i]);
     }
-    const DepthPlane depth(four, lane);
-    const int tile = laneOf(four.tile, lane);
+    const DepthPlane depth(survivors, slot);
+    const int tile = survivors.tile[slot];
     int size = queue.size;
     for (const uint8_t name : std::span(survivors.pixels[slot].data(), count)) {
       const int pixel = tile + name - name / kTileSide * rowSkip;
-      const TilePixel at = kTilePixels[name];
+      const TilePixel at = tilePixel(name);
       if (passes(depth.at(at), depths[pixel])) [[likely]] {
         queue.pixels[size] = pixel;
         for (int i = 0; i < varyings; ++i) {
-          queue.values[size][i] = planes[i].at(at);
+          queue.values[i][size] = planes[i].at(at);
         }
-        if (++size == FragmentQueue::kCapacity) [[unlikely]] {
-          queue.size = std::exchange(size, 0);
-          queue.flush(pass_);
-        }
+        ++size;
       }
     }
     queue.size = size;
+    if (size >= FragmentQueue::kEnough) {
+      queue.flush(pass_);
+    }
   }
 }
 
-inline void MeshDrawer::fetch(const uint32_t* indices, bool front,
-                              std::array<Varyings, 3>& corners) const {
+void MeshDrawer::fetch(const uint32_t* indices, bool front,
+                       std::array<Varyings, 3>& corners) const {
   const ShadedVertices::Table vertices = work_.vertices.table();
   const Layout layout = work_.vertices.layout();
   for (int corner = 0; corner < 3; ++corner) {
-    corners[corner] = load<Varyings>(vertices.varyingsOf(indices[corner], front));
+    const int place = vertices.place(indices[corner]).code >> PlacedVertex::kFlagBits;
+    corners[corner] = load<Varyings>(vertices.varyings + place + (front ? 0 : vertices.back));
   }
   if (pass_.shading == Shading::flat) {
     flatten(corners);
@@ -276,11 +277,12 @@ void MeshDrawer::flatten(std::array<Varyings, 3>& corners) const {
   }
 }
 
-[[gnu::noinline]] void MeshDrawer::drawOther(const SetUpFour& four, int lane) {
-  const uint32_t* indices = four.indices + 3 * lane;
+[[gnu::noinline]] void MeshDrawer::drawOther(int slot) {
+  const Survivors& survivors = work_.survivors;
+  const uint32_t* indices = survivors.indicesOf(slot);
   Triangle triangle{.layout = work_.vertices.layout()};
   bool front = true;
-  const bool inside = laneOf(four.counts, lane) == SetUpFour::kLarge;
+  const bool inside = survivors.counts[slot] == Survivors::kLarge;
   if (inside) {
     for (int corner = 0; corner < 3; ++corner) {
       const PlacedVertex& vertex = work_.vertices.table().place(indices[corner]);
@@ -298,9 +300,14 @@ void MeshDrawer::flatten(std::array<Varyings, 3>& corners) const {
     fetch(indices, front, triangle.varyings);
     drawLargeTriangle(pass_, triangle, work_.fragments);
   } else {
-    clipAndDraw(pass_, plain::assemble(pass_, mesh_, load<Corners>(indices), unobserved),
-                work_.fragments);
+    drawOnItsOwn(indices);
   }
+}
+
+// By the plain path as far as the window.
+void MeshDrawer::drawOnItsOwn(const uint32_t* indices) {
+  clipAndDraw(pass_, plain::assemble(pass_, mesh_, load<Corners>(indices), unobserved),
+              work_.fragments);
 }
 
 }  // namespace

@@ -10,7 +10,7 @@ namespace pixelstep::pipeline::fast {
 // All that the tuned path writes besides the frame. No result outlives a draw.
 struct Workspace {
   ShadedVertices vertices;
-  Survivors survivors;
+  Survivors survivors{};
   FragmentQueue fragments;
 };
 

@@ -72,7 +72,7 @@ struct Crossing4 {
     const I4 level = ~(rises | falls);
     asLeft = fromBits(bitsOf(x) | (rises ^ clockwise) | level);
     asRight = fromBits(bitsOf(x) | (falls ^ clockwise) | level);
-    slope = toFloat(edge.x) * scale;
+    slope = pinned(toFloat(edge.x) * scale);
   }
 
   void advance() {
@@ -81,11 +81,19 @@ struct Crossing4 {
   }
 };
 
-using TilePixels = decltype(Survivors::pixels)::value_type;
+struct Slopes4 {
+  F4 origin, x, y;
+
+  void storeIn(Survivors::Slopes& slopes, int slot) const {
+    store(&slopes.origin[slot], origin);
+    store(&slopes.x[slot], x);
+    store(&slopes.y[slot], y);
+  }
+};
 
 // Writes each triangle's pixels, in tiles of this size, and returns how many they are.
 [[gnu::always_inline]] inline I4 listPixels(Crossing4 a, Crossing4 b, Crossing4 c, Point4 size,
-                                            TilePixels* lists) {
+                                            Survivors::Pixels* lists) {
   const F4 width = toFloat(size.x);
   I4 counts{};
   I4 rowsLeft = size.y;
@@ -114,16 +122,19 @@ const uint32_t* setUpTriangles(const Pass& pass, ShadedVertices::Table vertices,
                                const uint32_t* indices, const uint32_t* end, Survivors& survivors) {
   const I4 keepsCounterClockwise = splat(pass.culls(pass.isFront(true)) ? 0 : -1);
   const I4 keepsClockwise = splat(pass.culls(pass.isFront(false)) ? 0 : -1);
-  const I4 counterClockwiseIsFront = splat(pass.isFront(true) ? -1 : 0);
-  const Point4 lowest{splat(pass.low.x), splat(pass.low.y)};
-  const Point4 beyond{splat(pass.high.x + 1), splat(pass.high.y + 1)};
-  const ivec2 frameSize = pass.frame.size();
+  const auto all = [](int value) { return pinned(splat(value)); };
+  const I4 counterClockwiseIsFront = all(pass.isFront(true) ? -1 : 0);
+  const Point4 lowest{all(pass.low.x), all(pass.low.y)};
+  const Point4 beyond{all(pass.high.x + 1), all(pass.high.y + 1)};
+  const I4 frameWidth = all(pass.frame.size().x);
+  const I4 topRow = all(pass.frame.size().y - 1);
+  const I4 back = all(vertices.back);
   const auto pixelFrom = [](I4 subpixel) {
     return (subpixel + (kSubpixels / 2 - 1)) >> kSubpixelBits;
   };
   int count = 0;
-  int used = 0;
-  for (; indices != end && used < Survivors::kMostFours; indices += 12) {
+  int slot = 0;
+  for (; indices != end && slot < Survivors::kSlots; indices += 12) {
     const Corner4 a(vertices, indices);
     const Corner4 b(vertices, indices + 1);
     const Corner4 c(vertices, indices + 2);
@@ -133,7 +144,7 @@ const uint32_t* setUpTriangles(const Pass& pass, ShadedVertices::Table vertices,
     const Point4 high{max(a.at.x, max(b.at.x, c.at.x)), max(a.at.y, max(b.at.y, c.at.y))};
     const Point4 extent = high - low;
     // The area is meaningless for the others, where it may overflow.
-    const I4 inside = (a.code | b.code | c.code) == 0;
+    const I4 inside = ((a.code | b.code | c.code) & PlacedVertex::kFlags) == 0;
     const I4 small = inside & ((extent.x | extent.y) < kTileSide * kSubpixels);
     const I4 area = cross(ca, ab);
     const I4 clockwise = area < 0;
@@ -147,7 +158,6 @@ const uint32_t* setUpTriangles(const Pass& pass, ShadedVertices::Table vertices,
         Point4{min(pixelFrom(high.x), beyond.x), min(pixelFrom(high.y), beyond.y)} - tile;
     const I4 hasRoom = min(room.x, room.y) > 0;
     const I4 listed = kept & hasRoom;
-    SetUpFour& four = survivors.fours[used];
     I4 counts{};
     if (signs(listed) != 0) {
       const Point4 center{(tile.x << kSubpixelBits) + kSubpixels / 2,
@@ -163,31 +173,37 @@ const uint32_t* setUpTriangles(const Pass& pass, ShadedVertices::Table vertices,
                       toFloat(ab.x) * perPixel};
       const F4 toB = b.depth - a.depth;
       const F4 toC = c.depth - a.depth;
-      four.second = u;
-      four.third = v;
-      four.depth = {a.depth + (u.origin * toB + v.origin * toC), u.x * toB + v.x * toC,
-                    u.y * toB + v.y * toC};
-      four.tile = (frameSize.y - 1 - tile.y) * frameSize.x + tile.x;
-      four.front = clockwise ^ counterClockwiseIsFront;
+      u.storeIn(survivors.second, slot);
+      v.storeIn(survivors.third, slot);
+      Slopes4{a.depth + (u.origin * toB + v.origin * toC), u.x * toB + v.x * toC,
+              u.y * toB + v.y * toC}
+          .storeIn(survivors.depth, slot);
+      store(&survivors.tile[slot], (topRow - tile.y) * frameWidth + tile.x);
+      const I4 front = clockwise ^ counterClockwiseIsFront;
+      const I4 side = ~front & back;
+      store(&survivors.front[slot], front);
+      store(&survivors.varyings[0][slot], (a.code >> PlacedVertex::kFlagBits) + side);
+      store(&survivors.varyings[1][slot], (b.code >> PlacedVertex::kFlagBits) + side);
+      store(&survivors.varyings[2][slot], (c.code >> PlacedVertex::kFlagBits) + side);
       const I4 sliver = max(area, -area) < (extent.x * extent.y) >> kSliverShift;
       counts = listPixels({ab, third, clockwise}, {ca, second, clockwise},
                           {c.at - b.at, area - second - third, clockwise},
-                          {room.x & listed, room.y & listed}, &survivors.pixels[4 * used]);
+                          {room.x & listed, room.y & listed}, &survivors.pixels[slot]);
       counts |= sliver & (counts > 0);
     }
     if (signs(small) != kAllLanes) {
       const I4 mayShow = (a.code & b.code & c.code & PlacedVertex::kOutcode) == 0;
       counts |=
-          select(inside, ~small & hasRoom & SetUpFour::kLarge, mayShow & SetUpFour::kToBeClipped);
+          select(inside, ~small & hasRoom & Survivors::kLarge, mayShow & Survivors::kToBeClipped);
     }
-    four.counts = counts;
-    four.indices = indices;
+    store(&survivors.counts[slot], counts);
+    survivors.fours[slot / 4] = indices;
     const auto lanes = static_cast<unsigned>(signs(counts != 0));
-    store(&survivors.slots[count], kLaneLists[lanes] + 0x04040404U * used);
+    store(&survivors.order[count], kLaneLists[lanes] + 0x01010101U * slot);
     count += std::popcount(lanes);
-    used += lanes != 0 ? 1 : 0;
+    slot += lanes != 0 ? 4 : 0;
   }
-  survivors.count = count;
+  survivors.size = count;
   return indices;
 }
 

@@ -78,6 +78,10 @@ inline int32_t packBytes(I4 v) {
   const v128_t shorts = wasm_i16x8_narrow_i32x4(v, v);
   return wasm_i32x4_extract_lane(wasm_u8x16_narrow_i16x8(shorts, shorts), 0);
 }
+// Bytes 1 and 3 of each lane, moved down to 0 and 2.
+inline I4 highBytes(I4 v) {
+  return wasm_u16x8_shr(v, 8);
+}
 // Lanes 0 to 3 are a's, and 4 to 7 are b's.
 template <int kA, int kB, int kC, int kD>
 F4 shuffle(F4 a, F4 b) {
@@ -118,6 +122,9 @@ inline int32_t packBytes(I4 v) {
   const I4 bytes = min(max(v, splat(0)), splat(255)) << I4{0, 8, 16, 24};
   return bytes[0] | bytes[1] | bytes[2] | bytes[3];
 }
+inline I4 highBytes(I4 v) {
+  return v >> 8 & 0xff00ff;
+}
 template <int kA, int kB, int kC, int kD>
 F4 shuffle(F4 a, F4 b) {
   return __builtin_shufflevector(a, b, kA, kB, kC, kD);
@@ -130,6 +137,11 @@ inline constexpr F4 kRamp{0, 1, 2, 3};
 
 inline F4 select(I4 mask, F4 yes, F4 no) {
   return fromBits(select(mask, bitsOf(yes), bitsOf(no)));
+}
+// A mask of the first 0 to 4 lanes.
+inline I4 firstLanes(int count) {
+  static constexpr int32_t kMasks[] = {-1, -1, -1, -1, 0, 0, 0, 0};
+  return load<I4>(kMasks + 4 - count);
 }
 // Zero where the mask is.
 inline F4 keep(I4 mask, F4 v) {
@@ -179,10 +191,17 @@ inline Vec4x4 transpose(F4 a, F4 b, F4 c, F4 d) {
           shuffle<0, 1, 4, 5>(abHigh, cdHigh), shuffle<2, 3, 6, 7>(abHigh, cdHigh)};
 }
 
+// Has a value worked out here. V8 would otherwise do so where it is used, even inside a loop.
+template <class Vector>
+Vector pinned(Vector v) {
+  const volatile Vector stored = v;
+  return stored;
+}
+
 // The same vector four times.
 Vec3x4 splat3(const auto& v) {
-  return {splat(static_cast<float>(v.x)), splat(static_cast<float>(v.y)),
-          splat(static_cast<float>(v.z))};
+  const auto lanes = [](double x) { return pinned(splat(static_cast<float>(x))); };
+  return {lanes(v.x), lanes(v.y), lanes(v.z)};
 }
 inline Vec3x4 operator+(const Vec3x4& a, const Vec3x4& b) {
   return {a.x + b.x, a.y + b.y, a.z + b.z};

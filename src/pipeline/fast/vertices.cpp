@@ -16,27 +16,8 @@ bool has(const Mesh& mesh, const std::vector<T>& values) {
   return values.size() >= mesh.positions.size();
 }
 
-// Past the end, the last one repeats.
-template <class T>
-[[gnu::noinline]] Vec3x4 loadSlowly(const std::vector<T>& values, size_t first) {
-  Vec3x4 four{.z = splat(1.0F)};
-  for (size_t lane = 0; lane < 4; ++lane) {
-    const T value = values[std::min(first + lane, values.size() - 1)];
-    four.x[lane] = value.x;
-    four.y[lane] = value.y;
-    if constexpr (T::length() == 3) {
-      four.z[lane] = value.z;
-    }
-  }
-  return four;
-}
-
-[[gnu::always_inline]] inline Vec3x4 loadFour(const std::vector<vec3>& values, size_t first) {
-  const vec3* from = values.data() + first;
-  // Each load takes one float of the next vertex too.
-  if (from + 4 >= values.data() + values.size()) [[unlikely]] {
-    return loadSlowly(values, first);
-  }
+// Four vectors, and one float past them.
+[[gnu::always_inline]] inline Vec3x4 loadFour(const vec3* from) {
   return transpose(load<F4>(from), load<F4>(from + 1), load<F4>(from + 2), load<F4>(from + 3))
       .xyz();
 }
@@ -53,7 +34,7 @@ struct MatrixRow {
   }
 };
 
-[[gnu::noinline]] I4 codesOf(const RasterState& raster, const Vec4x4& clip, I4 usual) {
+I4 codesOf(const RasterState& raster, const Vec4x4& clip, I4 usual) {
   const auto [x, y, z, w] = clip;
   I4 codes = ((x < -w) & 4) | ((x > w) & 8) | ((y < -w) & 16) | ((y > w) & 32);
   if (raster.clipping) {
@@ -84,10 +65,13 @@ void ShadedVertices::makeRoom(size_t vertices) {
   varyings_.resize(std::max(varyings_.size(), (vertices + 3) * stride_ + kMostVaryings));
 }
 
-void ShadedVertices::shade(const Pass& pass, const Mesh& mesh, uint32_t first, uint32_t last) {
+bool ShadedVertices::shade(const Pass& pass, const Mesh& mesh, uint32_t first, uint32_t last) {
   constexpr uint32_t kBatch = 4 * kBatchFours;
   const auto count = static_cast<uint32_t>(mesh.positions.size());
   if (mask_ != kNoRing && (first < begin_ || last - first >= kRingSize - kBatch)) {
+    if (count + kBatch > (INT32_MAX >> PlacedVertex::kFlagBits) / stride_) {
+      return false;
+    }
     mask_ = kNoRing;
     begin_ = end_ = 0;
     makeRoom(count);
@@ -98,6 +82,17 @@ void ShadedVertices::shade(const Pass& pass, const Mesh& mesh, uint32_t first, u
   if (mask_ != kNoRing && end_ > kRingSize) {
     begin_ = end_ - kRingSize;
   }
+  return true;
+}
+
+// A batch's values, where it is safe to read in whole fours and one more.
+const vec3* ShadedVertices::batchOf(const std::vector<vec3>& values, uint32_t first) {
+  if (first + padded_.size() <= values.size()) {
+    return &values[first];
+  }
+  std::fill(std::copy(values.begin() + first, values.end(), padded_.begin()), padded_.end(),
+            values.back());
+  return padded_.data();
 }
 
 void ShadedVertices::placeBatch(const Pass& pass, const Mesh& mesh, uint32_t first, int fours) {
@@ -111,8 +106,11 @@ void ShadedVertices::placeBatch(const Pass& pass, const Mesh& mesh, uint32_t fir
   // The lanes that must be inside the view volume for four vertices to need no closer look.
   const int trusted = divide && std::max(reach.x, reach.y) < kFarthest ? kAllLanes : -1;
   PlacedVertex* to = &placed_[first & mask_];
-  for (int four = 0; four < fours; ++four, to += 4) {
-    const Vec3x4 point = loadFour(mesh.positions, first + 4 * four);
+  const vec3* from = batchOf(mesh.positions, first);
+  const auto step = static_cast<int>(stride_ << PlacedVertex::kFlagBits);
+  I4 places = (I4{0, 1, 2, 3} + static_cast<int>(first & mask_)) * step;
+  for (int four = 0; four < fours; ++four, from += 4, to += 4, places += 4 * step) {
+    const Vec3x4 point = loadFour(from);
     surfaces_[four].point = point;
     const Vec4x4 clip{rows[0] * point, rows[1] * point, rows[2] * point, rows[3] * point};
     const F4 inverseW = 1.0F / clip.w;
@@ -121,10 +119,10 @@ void ShadedVertices::placeBatch(const Pass& pass, const Mesh& mesh, uint32_t fir
     const F4 depth = clip.z * inverseW * 0.5F + 0.5F;
     const I4 sound = (inverseW > 1e-30F) & (inverseW < 1e30F);
     const I4 inside = (abs(clip.x) <= clip.w) & (abs(clip.y) <= clip.w) & (abs(clip.z) <= clip.w);
-    I4 codes{};
+    I4 codes = places;
     if (signs(sound & inside) != trusted) [[unlikely]] {
-      codes = codesOf(pass.raster, {clip.x, clip.y, clip.z, clip.w},
-                      sound & (abs(x) < kFarthest) & (abs(y) < kFarthest) & (abs(depth) < 1e6F));
+      codes |= codesOf(pass.raster, {clip.x, clip.y, clip.z, clip.w},
+                       sound & (abs(x) < kFarthest) & (abs(y) < kFarthest) & (abs(depth) < 1e6F));
     }
     store(to, transpose(fromBits(roundToInt(x)), fromBits(roundToInt(y)), depth, fromBits(codes)));
     inverseW_[four] = correct ? inverseW : splat(1.0F);
@@ -145,10 +143,10 @@ void ShadedVertices::moveToWorld(const Pass& pass, const Mesh& mesh, uint32_t fi
   }
   const mat3& m = pass.normalMatrix;
   const Vec3x4 columns[] = {splat3(m[0]), splat3(m[1]), splat3(m[2])};
-  for (Surface& surface : surfaces) {
-    const Vec3x4 normal = loadFour(mesh.normals, first);
+  for (const vec3* from = batchOf(mesh.normals, first); Surface & surface : surfaces) {
+    const Vec3x4 normal = loadFour(from);
     surface.normal = columns[0] * normal.x + columns[1] * normal.y + columns[2] * normal.z;
-    first += 4;
+    from += 4;
   }
 }
 
@@ -174,21 +172,23 @@ void ShadedVertices::shadeBatch(const Pass& pass, const Mesh& mesh, uint32_t fir
   const std::span surfaces(surfaces_.data(), fours);
   const bool tinted = has(mesh, mesh.colors);
   const bool unlit = pass.shading == Shading::unlit;
-  const int back = static_cast<int>(back_);
   placeBatch(pass, mesh, first, fours);
   if (layout_.texCoord != Layout::kAbsent) {
+    const size_t known = has(mesh, mesh.texCoords) ? mesh.texCoords.size() : 0;
+    for (size_t i = 0; i < padded_.size(); ++i) {
+      padded_[i] = {first + i < known ? mesh.texCoords[first + i] : vec2(0), 1};
+    }
     for (int four = 0; four < fours; ++four) {
-      surfaces[four].tint = has(mesh, mesh.texCoords) ? loadSlowly(mesh.texCoords, first + 4 * four)
-                                                      : Vec3x4{.z = splat(1.0F)};
+      surfaces[four].tint = loadFour(&padded_[4 * four]);
     }
     put(first, fours, layout_.texCoord, &Surface::tint);
-    put(first, fours, back > 0 ? layout_.texCoord + back : Layout::kAbsent, &Surface::tint);
+    put(first, fours, back_ > 0 ? layout_.texCoord + back_ : Layout::kAbsent, &Surface::tint);
   }
   if (tinted || unlit) {
+    const vec3* colors = tinted ? batchOf(mesh.colors, first) : nullptr;
     const Vec3x4 base = splat3(unlit ? pass.state->material.diffuse : dvec3(1));
     for (int four = 0; four < fours; ++four) {
-      surfaces[four].tint =
-          saturate(tinted ? base * loadFour(mesh.colors, first + 4 * four) : base);
+      surfaces[four].tint = saturate(tinted ? base * loadFour(colors + 4 * four) : base);
     }
   }
   if (!unlit) {
@@ -206,11 +206,11 @@ void ShadedVertices::shadeBatch(const Pass& pass, const Mesh& mesh, uint32_t fir
     return;
   }
   lightSide(pass, first, fours, tinted, 0);
-  if (back > 0) {
+  if (back_ > 0) {
     for (Surface& surface : surfaces) {
       surface.normal = surface.normal * splat(-1.0F);
     }
-    lightSide(pass, first, fours, tinted, back);
+    lightSide(pass, first, fours, tinted, back_);
   }
 }
 

@@ -8,11 +8,14 @@
 
 namespace pixelstep::pipeline::fast {
 
-// Exactly what plain::toWindow gives, if the code is 0.
+// Exactly what plain::toWindow gives, if the code has no flag.
 struct alignas(F4) PlacedVertex {
   static constexpr int kOutcode = 63;
   // Not finite, behind the eye or far off the screen: the plain stages must look at it.
   static constexpr int kUnusual = 64;
+  static constexpr int kFlags = kOutcode | kUnusual;
+  // Above the flags, the code says where the vertex's varyings are.
+  static constexpr int kFlagBits = 7;
 
   ivec2 at;
   float depth;
@@ -23,8 +26,9 @@ class ShadedVertices {
  public:
   // Forgets the last mesh.
   void start(const Pass& pass, const Mesh& mesh);
-  // Makes the vertices from `first` to `last` ready. It may drop earlier ones.
-  void shade(const Pass& pass, const Mesh& mesh, uint32_t first, uint32_t last);
+  // Makes the vertices from `first` to `last` ready. It may drop earlier ones. False if it
+  // would have to keep more than a code can count.
+  bool shade(const Pass& pass, const Mesh& mesh, uint32_t first, uint32_t last);
 
   Layout layout() const { return layout_; }
 
@@ -33,18 +37,15 @@ class ShadedVertices {
     const PlacedVertex* placed;
     const F4* varyings;
     uint32_t mask;
-    uint32_t stride;
-    uint32_t back;  // from a vertex's varyings to those of its back
+    int back;  // from a vertex's varyings to those of its back
 
     const PlacedVertex& place(uint32_t index) const { return placed[index & mask]; }
-    const F4* varyingsOf(uint32_t index, bool front) const {
-      return varyings + (index & mask) * stride + (front ? 0 : back);
-    }
   };
-  Table table() const { return {placed_.data(), varyings_.data(), mask_, stride_, back_}; }
+  Table table() const { return {placed_.data(), varyings_.data(), mask_, back_}; }
 
  private:
   void makeRoom(size_t vertices);
+  const vec3* batchOf(const std::vector<vec3>& values, uint32_t first);
   void shadeBatch(const Pass& pass, const Mesh& mesh, uint32_t first, int fours);
   void placeBatch(const Pass& pass, const Mesh& mesh, uint32_t first, int fours);
   void moveToWorld(const Pass& pass, const Mesh& mesh, uint32_t first, int fours);
@@ -53,7 +54,7 @@ class ShadedVertices {
 
   Layout layout_;
   uint32_t stride_ = 0;
-  uint32_t back_ = 0;
+  int back_ = 0;
   uint32_t mask_ = 0;
   // The vertices from begin_ up to end_ are ready.
   uint32_t begin_ = 0;
@@ -62,6 +63,7 @@ class ShadedVertices {
   std::vector<F4> varyings_;
   std::array<Surface, kBatchFours> surfaces_{};
   std::array<F4, kBatchFours> inverseW_{};
+  std::array<vec3, 4 * kBatchFours + 1> padded_{};
 };
 
 }  // namespace pixelstep::pipeline::fast
