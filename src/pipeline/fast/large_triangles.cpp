@@ -1,129 +1,20 @@
 #include "pipeline/fast/large_triangles.hpp"
 
-#include "pipeline/plain/triangle.hpp"
-#include "trace/trace.hpp"
+#include "pipeline/fast/color_span.hpp"
+#include "pipeline/fast/edge_walker.hpp"
 
 namespace pixelstep::pipeline::fast {
 namespace {
 
-using plain::kSubpixelBits, plain::kSubpixels;
-
-// In subpixels: as far out as an EdgeWalker is exact.
-constexpr int kWalkerReach = 1 << 23;
 // How far single precision may magnify its rounding before a colour could be a level out.
 constexpr double kMostMagnification = 2048;
 constexpr double kStepsMagnification = 4;
-
-// The first row whose centre is not below y.
-int rowFrom(int y) {
-  return (y + kSubpixels / 2 - 1) >> kSubpixelBits;
-}
-
-// The first pixel of each row whose centre is not left of an edge. A crossing is a multiple of
-// 1 / height, and this starts half of that off, so its fixed-point error never changes the answer.
-class EdgeWalker {
- public:
-  EdgeWalker(ivec2 lower, ivec2 upper, int row) {
-    const int64_t width = upper.x - lower.x;
-    const int64_t height = upper.y - lower.y;
-    const ivec2 offset = plain::centerOf({0, row}) - lower;
-    const int64_t crossing =
-        (width * offset.y - height * offset.x + kSubpixels - 1) >> kSubpixelBits;
-    const double scale = 0x1p40 / static_cast<double>(height);
-    x_ = static_cast<int64_t>((static_cast<double>(crossing) - 0.5) * scale) + (int64_t{1} << 40);
-    // An edge lower than a pixel meets one row at most, and its slope might not fit.
-    step_ = height < kSubpixels ? 0 : static_cast<int64_t>(static_cast<double>(width) * scale);
-  }
-
-  int next() {
-    const auto pixel = static_cast<int>(x_ >> 40);
-    x_ += step_;
-    return pixel;
-  }
-
- private:
-  int64_t x_;
-  int64_t step_;
-};
 
 // A quantity that is linear on the screen, from the centre of pixel (0, 0).
 struct Slopes {
   double origin, x, y;
 
   double at(int column, int row) const { return origin + x * column + y * row; }
-};
-
-struct Span {
-  int x, y;
-  int length;
-  int pixel;    // its start's place in the frame
-  float depth;  // at its start
-};
-
-Vec4x4 spreadAll(F4 v) {
-  return {spread<0>(v), spread<1>(v), spread<2>(v), spread<3>(v)};
-}
-
-// Levels in 8.8 fixed point, two to a number.
-struct FixedColors {
-  I4 redBlue, green;
-
-  static FixedColors of(const Vec3x4& levels) {
-    return {roundToInt(levels.x * 256.0F) + (roundToInt(levels.z * 256.0F) << 16),
-            roundToInt(levels.y * 256.0F)};
-  }
-};
-
-// A triangle's one colour, from 0 to 255, and over w.
-struct ColorPlane {
-  ivec2 anchor;  // a pixel by the first corner
-  F4 origin, x, y;
-  // From a pixel to the four that start there, and from each four to the next.
-  Vec4x4 toLanes, toNextFour;
-  FixedColors fixedToNextFour;
-
-  Vec4x4 fourAt(int column, int row) const {
-    const Vec4x4 first = spreadAll(origin + x * toFloat(splat(column - anchor.x)) +
-                                   y * toFloat(splat(row - anchor.y)));
-    return {first.x + toLanes.x, first.y + toLanes.y, first.z + toLanes.z, first.w + toLanes.w};
-  }
-};
-
-// The colours of four pixels, on their way along a span.
-class PerspectiveFour {
- public:
-  explicit PerspectiveFour(const Vec4x4& overW) : color_(overW.xyz()), divisor_(overW.w) {}
-
-  I4 pixels() const {
-    const Vec3x4 levels = color_ * (1.0F / divisor_);
-    return packPixels(levels.x, levels.y, levels.z);
-  }
-  void advance(const ColorPlane& plane) {
-    color_ = color_ + plane.toNextFour.xyz();
-    divisor_ += plane.toNextFour.w;
-  }
-
- private:
-  Vec3x4 color_;
-  F4 divisor_;
-};
-
-// The same where all corners have one w, as in two dimensions or a parallel projection.
-class AffineFour {
- public:
-  explicit AffineFour(const Vec4x4& levels) : color_(FixedColors::of(levels.xyz())) {
-    color_.redBlue += 0x800080;
-    color_.green += static_cast<int32_t>(0xff000080);
-  }
-
-  I4 pixels() const { return highBytes(color_.redBlue) | (color_.green & ~0xff); }
-  void advance(const ColorPlane& plane) {
-    color_.redBlue += plane.fixedToNextFour.redBlue;
-    color_.green += plane.fixedToNextFour.green;
-  }
-
- private:
-  FixedColors color_;
 };
 
 class LargeTriangle {
@@ -146,8 +37,6 @@ class LargeTriangle {
   // into the loops, and does it again for each row.
   template <Method kMethod>
   [[gnu::noinline]] void drawRows(EdgeWalker& left, EdgeWalker& right, int from, int to);
-  template <class Four>
-  [[gnu::always_inline]] void colorSpan(const Span& span, float* depths, Rgba* colors) const;
   [[gnu::always_inline]] void generalSpan(const Span& span);
   I4 testDepth(F4 depth, I4 covered, float* depths) const;
 
@@ -296,73 +185,11 @@ void LargeTriangle::drawRows(EdgeWalker& leftEdge, EdgeWalker& rightEdge, int fr
       generalSpan(span);
     } else {
       using Four = std::conditional_t<kMethod == Method::affineColor, AffineFour, PerspectiveFour>;
-      colorSpan<Four>(span, depths + span.pixel, colors + span.pixel);
+      drawColorSpan<Four>(span, color_, depthStep_, depths + span.pixel, colors + span.pixel);
     }
   }
   leftEdge = left;
   rightEdge = right;
-}
-
-template <class Four>
-inline void LargeTriangle::colorSpan(const Span& span, float* depths, Rgba* colors) const {
-  Four color(color_.fourAt(span.x, span.y));
-  const F4 firstDepth = splat(span.depth);
-  F4 x = kRamp;
-  int left = span.length;
-  const auto depthAt = [&](F4 along) { return firstDepth + depthStep_ * along; };
-  const auto advance = [&] {
-    color.advance(color_);
-    x += 4.0F;
-    depths += 4;
-    colors += 4;
-    left -= 4;
-  };
-  const auto drawFour = [&](I4 covered, bool mayOverrun = false) {
-    const F4 depth = depthAt(x);
-    const F4 stored = load<F4>(depths);
-    const I4 passes = (depth < stored) & covered;
-    store(depths, select(passes, depth, stored));
-    const I4 pixels = color.pixels();
-    if (!mayOverrun) [[likely]] {
-      store(colors, select(passes, pixels, load<I4>(colors)));
-    } else {
-      for (int lane = 0; lane < 4; ++lane) {
-        if (passes[lane] != 0) {
-          store(colors + lane, pixels[lane]);
-        }
-      }
-    }
-  };
-  // In a long span, sixteen pixels nearly always all pass or all fail.
-  while (left > 16) {
-    const F4 sixteen[] = {depthAt(x), depthAt(x + 4.0F), depthAt(x + 8.0F), depthAt(x + 12.0F)};
-    const auto passes = [&](int four) { return sixteen[four] < load<F4>(depths + 4 * four); };
-    if (signs(passes(0) & passes(1) & passes(2) & passes(3)) == kAllLanes) [[likely]] {
-#pragma clang loop unroll(full)
-      for (const F4 depth : sixteen) {
-        store(depths, depth);
-        store(colors, color.pixels());
-        advance();
-      }
-    } else {
-      const bool shows = signs(passes(0) | passes(1) | passes(2) | passes(3)) != 0;
-      for (int four = 0; four < 4; ++four, advance()) {
-        if (shows) {
-          drawFour(splat(-1));
-        }
-      }
-    }
-    // A fresh start, before the steps' rounding adds up.
-    if (left % 256U < 16) [[unlikely]] {
-      color = Four(color_.fourAt(span.x + span.length - left, span.y));
-    }
-  }
-  while (left > 4) {
-    drawFour(splat(-1));
-    advance();
-  }
-  // In the bottom rows, a whole four might pass the end of the frame.
-  drawFour(firstLanes(left), span.y < 3);
 }
 
 // Any depth test, on the covered ones of four pixels. Returns those that pass.
@@ -423,73 +250,10 @@ inline void LargeTriangle::generalSpan(const Span& span) {
   }
 }
 
-Varyings varyingsOf(const Pass& pass, const plain::WindowVertex& vertex, Layout layout,
-                    bool front) {
-  Varyings varyings{};
-  const float inverseW = pass.raster.perspectiveCorrect ? vertex.inverseW : 1;
-  const auto put = [&](int index, vec3 value) {
-    if (index != Layout::kAbsent) {
-      varyings[index] = F4{value.x, value.y, value.z, 1} * inverseW;
-    }
-  };
-  const ClipVertex& values = *vertex.values;
-  const Colors& colors = front ? values.front : values.back;
-  put(layout.color, colors.primary);
-  put(layout.secondary, colors.secondary);
-  put(layout.texCoord, values.texCoord);
-  put(layout.world, values.world);
-  put(layout.normal, !front && pass.state && pass.state->twoSided ? -values.normal : values.normal);
-  return varyings;
-}
-
-void drawPiece(const Pass& pass, const std::array<plain::WindowVertex, 3>& v,
-               FragmentQueue& queue) {
-  const int64_t area = plain::edge(v[0].at, v[1].at, v[2].at);
-  const bool front = pass.isFront(area > 0);
-  if (area == 0 || pass.culls(front)) {
-    return;
-  }
-  bool hasSecondary = false;
-  bool tinted = false;
-  for (const plain::WindowVertex& vertex : v) {
-    if (std::max(std::abs(vertex.at.x), std::abs(vertex.at.y)) > kWalkerReach) {
-      queue.flush(pass);
-      plain::rasterize(pass, v, unobserved);
-      return;
-    }
-    const Colors& colors = front ? vertex.values->front : vertex.values->back;
-    hasSecondary = hasSecondary || colors.secondary != vec3(0);
-    tinted = tinted || colors.primary != vec3(1);
-  }
-  Triangle triangle{.layout = pass.shading == Shading::perPixel
-                                  ? Layout::toBeLit(pass, tinted)
-                                  : Layout::colored(pass, hasSecondary)};
-  for (int i = 0; i < 3; ++i) {
-    triangle.at[i] = v[i].at;
-    triangle.depths[i] = v[i].depth;
-    triangle.varyings[i] = varyingsOf(pass, v[i], triangle.layout, front);
-  }
-  drawLargeTriangle(pass, triangle, queue);
-}
-
 }  // namespace
 
 void drawLargeTriangle(const Pass& pass, const Triangle& triangle, FragmentQueue& queue) {
   LargeTriangle(pass, triangle, queue).draw();
-}
-
-void clipAndDraw(const Pass& pass, const std::array<ClipVertex, 3>& corners, FragmentQueue& queue) {
-  const auto isWellInside = [](const ClipVertex& corner) {
-    const vec4 p = corner.position;
-    return std::isnormal(p.w) && glm::all(glm::lessThanEqual(glm::abs(vec3(p)), vec3(p.w)));
-  };
-  if (std::all_of(corners.begin(), corners.end(), isWellInside)) {
-    const auto inWindow = [&](int i) { return plain::toWindow(pass, corners[i], unobserved); };
-    drawPiece(pass, {inWindow(0), inWindow(1), inWindow(2)}, queue);
-    return;
-  }
-  const auto draw = [&](const auto& piece) { drawPiece(pass, piece, queue); };
-  plain::forEachPiece(pass, plain::clipTriangle(pass, corners, unobserved), draw, unobserved);
 }
 
 }  // namespace pixelstep::pipeline::fast

@@ -182,6 +182,10 @@ struct Vec4x4 {
   Vec3x4 xyz() const { return {x, y, z}; }
 };
 
+inline Vec4x4 spreadAll(F4 v) {
+  return {spread<0>(v), spread<1>(v), spread<2>(v), spread<3>(v)};
+}
+
 inline Vec4x4 transpose(F4 a, F4 b, F4 c, F4 d) {
   const F4 abLow = shuffle<0, 4, 1, 5>(a, b);
   const F4 cdLow = shuffle<0, 4, 1, 5>(c, d);
