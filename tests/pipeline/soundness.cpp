@@ -107,6 +107,18 @@ TEST(BadData, WildNumbersAnywhereStayInsideTheScissor) {
   }
 }
 
+TEST(BadData, AHugeOrTinyWChangesNothing) {
+  for (const float w : {1e-37F, 1.0F, 2e37F}) {
+    std::vector<ClipVertex> vertices;
+    for (const vec2 corner : {vec2(-1, -1), vec2(1, -1), vec2(0, 1)}) {
+      vertices.push_back({vec4(corner, 0, 1) * w, {{1, 0.2, 0}}});
+    }
+    FrameBuffer frame({9, 9});
+    Renderer().draw(frame, vertices, Topology::triangles, {});
+    EXPECT_EQ(frame.color({4, 4}), (Rgba{255, 51, 0, 255})) << w;
+  }
+}
+
 TEST(Memory, AMillionTrianglesFitAndASteadyFrameAllocatesNothing) {
   static size_t allocations = 0;
   static size_t most = 0;

@@ -114,7 +114,8 @@ LargeTriangle::Method LargeTriangle::chooseMethod() const {
   const dvec2 size = glm::max(a, glm::max(b, c)) - glm::min(a, glm::min(b, c));
   // A sliver has steep slopes, and a deep triangle has a divisor that nearly cancels.
   const double magnification = size.x * size.y / std::abs(area_) + kStepsMagnification;
-  if (signs(inRange) != kAllLanes || !(magnification * most[3] < kMostMagnification * least[3])) {
+  if (signs(inRange) != kAllLanes || !(least[3] > 1e-30F && most[3] < 1e30F) ||
+      !(magnification * most[3] < kMostMagnification * least[3])) {
     return Method::general;
   }
   return least[3] == most[3] ? Method::affineColor : Method::perspectiveColor;

@@ -1,6 +1,7 @@
 #include "pipeline/fast/mesh_drawer.hpp"
 
 #include "pipeline/fast/large_triangles.hpp"
+#include "pipeline/fast/tile.hpp"
 #include "pipeline/plain/draw.hpp"
 #include "trace/trace.hpp"
 
@@ -10,46 +11,7 @@ namespace {
 // In indices: a whole number of fours of triangles.
 constexpr size_t kRunLength = 12 * 128;
 
-// A tile's pixel, in all lanes.
-struct TilePixel {
-  F4 x, y;
-};
-constexpr auto kTileCoordinates = [] {
-  std::array<std::array<float, kTileSide * kTileSide>, 2> coordinates{};
-  for (int y = 0; y < kTileSide; ++y) {
-    for (int x = 0; x < kTileSide; ++x) {
-      coordinates[0][y * kTileSide + x] = static_cast<float>(x);
-      coordinates[1][y * kTileSide + x] = static_cast<float>(y);
-    }
-  }
-  return coordinates;
-}();
-
-TilePixel tilePixel(uint8_t name) {
-  return {splat(kTileCoordinates[0][name]), splat(kTileCoordinates[1][name])};
-}
-
-// One varying over a tile.
-struct Plane {
-  F4 origin, x, y;
-
-  Plane() = default;
-  [[gnu::always_inline]] Plane(const Survivors& all, int slot, F4 a, F4 b, F4 c)
-      : origin(a + ((b - a) * all.second.origin[slot] + (c - a) * all.third.origin[slot])),
-        x((b - a) * all.second.x[slot] + (c - a) * all.third.x[slot]),
-        y((b - a) * all.second.y[slot] + (c - a) * all.third.y[slot]) {}
-
-  F4 at(TilePixel pixel) const { return origin + x * pixel.x + y * pixel.y; }
-};
-
-struct DepthPlane {
-  float origin, x, y;
-
-  DepthPlane(const Survivors& all, int slot)
-      : origin(all.depth.origin[slot]), x(all.depth.x[slot]), y(all.depth.y[slot]) {}
-
-  float at(TilePixel pixel) const { return origin + (x * pixel.x[0] + y * pixel.y[0]); }
-};
+constexpr uint32_t kOpaque = 0xff000000;
 
 class MeshDrawer {
  public:
@@ -165,7 +127,7 @@ bool MeshDrawer::drawRun(std::span<const uint32_t> indices) {
       if (const float z = depth.at(at); z < depths[pixel]) [[likely]] {
         depths[pixel] = z;
         const F4 overW = color.at(at);
-        store(colors + pixel, packBytes(roundToInt(overW * 255.0F / spread<3>(overW))));
+        store(colors + pixel, packBytes(roundToInt(overW * 255.0F / spread<3>(overW))) | kOpaque);
       }
     }
   }
