@@ -58,6 +58,10 @@ add_layer(lessons_common lessons/common figure)
 add_layer(player player lessons_common)
 include(cmake/lessons.cmake)
 
+# Font outlines are read by the copy of stb_truetype that comes with Dear ImGui.
+set_source_files_properties(src/algorithms/text/font.cpp
+  PROPERTIES COMPILE_OPTIONS "-isystem${PIXELSTEP_DEPS}/imgui")
+
 # Whatever loops over pixels and vertices is optimised even under the sanitizers, or each test of a
 # lesson with a solid would crawl. The precompiled header does not fit other flags.
 if(NOT EMSCRIPTEN)

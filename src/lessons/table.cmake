@@ -1,6 +1,7 @@
 # The course, in order. The build, index, navigation, tests and command line all come from here.
 
 chapter(foundations "Foundations")
+lesson(raster-display)
 
 chapter(raster "Rasterization")
 lesson(line-dda)
@@ -8,6 +9,8 @@ lesson(bresenham)
 lesson(circle)
 lesson(triangle-fill)
 lesson(edge-functions)
+lesson(antialiasing)
+lesson(glyphs ALONE)
 
 chapter(clipping "2D viewing and clipping")
 lesson(window-viewport)
