@@ -45,7 +45,9 @@ Plane::Plane(Figure& figure, const Box& area, const Box& content, const PlaneOpt
         10 + numberWidth(-std::max(std::pow(10, std::floor(std::log10(farthest + 1))), 10.0) * 4);
     area_.max.y -= kNumbersHeight;
   }
-  const dvec2 scales = glm::max(area_.size(), 1.0) / size;
+  // In a tiny figure, margins can leave an area that is inside out.
+  area_.max = glm::max(area_.max, area_.min + 1.0);
+  const dvec2 scales = area_.size() / size;
   mapping_.scale = options.stretched ? scales : dvec2(std::min(scales.x, scales.y));
   dvec2 centerOnScreen = area_.center();
   if (options.movable) {
