@@ -39,7 +39,10 @@ struct Crossing {
   double x;
   int direction;  // 1 where the edge goes up, -1 down
 
-  auto operator<=>(const Crossing& other) const = default;
+  bool operator<(const Crossing& other) const {
+    return x != other.x ? x < other.x
+                        : direction < other.direction;
+  }
 };
 
 // For each row, where edges cross the line through its centres.

@@ -130,6 +130,12 @@ TEST(Antialiasing, MoreSamplesGiveLessErrorAndTheComparisonIsOfTheSameRun) {
   EXPECT_EQ(ink, session->run().result()["ink"].number());
 }
 
+TEST(Antialiasing, DrawsInAFigureWithNoRoomForItsGrid) {
+  Figure figure({.size = {120, 120}});
+  open("antialiasing", "step=5")->run().draw(figure, {4});
+  EXPECT_FALSE(std::move(figure).finish().marks.empty());
+}
+
 TEST(Antialiasing, RefusesWhatHasNoCoverageOrTooMuch) {
   const auto refusal = [](const std::string& polygon) {
     return refusalOf("antialiasing", "shape=polygon&polygon=" + polygon);

@@ -215,7 +215,7 @@ class MemoryRun : public Run {
     const ivec2 size = buffers_.size() > 1 ? ivec2(80, 60) : ivec2(144, 108);
     const bool isDepth = buffer.addedBy == Quantity::depth;
     const int rows = buffer.slot.x == 0 || isDepth ? size.y : size.y * 3 / 5;
-    const auto image = std::make_shared<Image>(size);
+    auto image = std::make_shared<Image>(size);
     for (int y = 0; y < rows; ++y) {
       for (int x = 0; x < size.x; ++x) {
         const dvec4 ball =

@@ -219,7 +219,7 @@ class ScanRun : public Run {
 
   // The first pixels, in the order of the scan, take one paint and the rest another.
   std::shared_ptr<Image> imageOf(int count, Paint first, Paint rest, const Figure& figure) const {
-    const auto image = std::make_shared<Image>(size_);
+    auto image = std::make_shared<Image>(size_);
     for (const ivec2 pixel : buffer_.setPixels()) {
       const Paint paint = pixel.y * size_.x + pixel.x < count ? first : rest;
       image->at(pixel.x, pixel.y) = paint.resolve(figure.setup().theme);

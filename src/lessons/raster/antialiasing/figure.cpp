@@ -31,7 +31,7 @@ void CoverageRun::draw(Figure& figure, Moment moment) const {
 }
 
 void CoverageRun::drawShape(Figure& figure, const Box& area, size_t index) const {
-  PixelGrid grid(figure, area, Box::around(shape_).padded(0.03, 0.6).atLeast({4, 4}));
+  PixelGrid grid(figure, area, Box::around(shape_).padded(0.03, 1).atLeast({4, 4}));
   const auto shaded = trace_.upTo<PixelShaded>(index);
   for (size_t i = 0; i < shaded.size(); ++i) {
     grid.fill(pieces()[i].pixel, {Tone::ink, shaded[i].grey});
