@@ -113,7 +113,10 @@ void drawModel(Scene& scene, const mesh::Mesh& mesh, const dmat4& model) {
   }
   if (!outline.empty()) {
     const Box box = Box::around(outline);
-    scene.figure().dot(box.center(), Paint(), 0.36 * std::min(box.width(), box.height()));
+    const double radius = 0.38 * std::min(box.width(), box.height());
+    const dvec2 slack = glm::max(0.42 * box.size() - radius, 0.0);
+    scene.figure().dot(box.center() - slack, Paint(), radius);
+    scene.figure().dot(box.center() + slack, Paint(), radius);
   }
 }
 

@@ -52,7 +52,7 @@ Fit fitAround(const Points3& points, const Box& area) {
   const double side = std::max(std::min(area.width(), area.height()), 1.0);
   const dvec2 needed = dvec2(high - low) / 2.0 * side / glm::max(area.size() - 2 * kLabelRoom, 1.0);
   // The last is as small as a scene can be, this far from the origin, before its digits run out.
-  return {center, std::max({1.04 * needed.x, 1.04 * needed.y, 0.8 * reach,
+  return {center, std::max({1.09 * needed.x, 1.07 * needed.y, 0.8 * reach,
                             kSmallestScene * (1 + glm::length(center))})};
 }
 
