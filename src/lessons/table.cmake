@@ -1,6 +1,9 @@
 # The course, in order. The build, index, navigation, tests and command line all come from here.
 
 chapter(foundations "Foundations")
+lesson(vectors)
+lesson(matrix-multiply)
+lesson(algebra)
 lesson(raster-display)
 
 chapter(raster "Rasterization")
@@ -19,7 +22,13 @@ lesson(liang-barsky)
 lesson(sutherland-hodgman)
 
 chapter(transforms "Transforms")
+lesson(transforms)
+lesson(frames)
+lesson(matrix-stack)
+lesson(axis-rotation)
+lesson(euler-angles)
 lesson(quaternion-rotation)
+lesson(slerp)
 
 chapter(viewing "3D viewing")
 
