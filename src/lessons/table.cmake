@@ -31,6 +31,9 @@ lesson(quaternion-rotation)
 lesson(slerp)
 
 chapter(viewing "3D viewing")
+lesson(camera)
+lesson(projection)
+lesson(clip-3d)
 
 chapter(surfaces "Surfaces and the pipeline")
 lesson(pipeline ALONE)

@@ -1,0 +1,205 @@
+// The view volume from outside, as it turns into the box.
+
+#include "lessons/common/models.hpp"
+#include "lessons/common/scenery.hpp"
+#include "lessons/viewing/projection/run.hpp"
+
+namespace pixelstep::lessons::projection {
+
+constexpr double kSliderHeight = 46;
+constexpr double kSideOn = -30;  // degrees, so that the volume is seen from its side
+// The flat picture keeps a little depth, or its surfaces would fight.
+constexpr double kFlatness = 0.02;
+
+dmat4 ProjectionRun::productAt(Moment moment) const {
+  const Move& move = moves_[moment.step];
+  double share = moment.progress;
+  if (move.before == move.after) {
+    return move.after;
+  }
+  if (move.stage == Stage::rotate) {
+    return partWay(move.matrix, share) * move.before;
+  }
+  if (move.stage == Stage::flatten) {
+    share *= 1 - kFlatness;
+  } else if (move.stage == Stage::unhinge) {
+    // Paced so that the near face grows steadily, however small it starts.
+    const double near = setting_.volume.near / setting_.volume.far;
+    share /= glm::mix(near, 1.0, share);
+  }
+  return (dmat4(1 - share) + share * move.matrix) * move.before;
+}
+
+// At the end the box swings round to face the reader.
+dmat4 ProjectionRun::turnAt(Moment moment) const {
+  const double share = moves_[moment.step].stage == Stage::flatten ? moment.progress : 0;
+  const dvec2 home = Viewpoint().orbit;
+  return transform::rotation(1, home.x) * transform::rotation(0, -share * home.y) *
+         transform::rotation(1, (1 - share) * (kSideOn - home.x));
+}
+
+// It also holds the volume of a moment ago, so that shrinking is seen before the view closes in.
+Fit ProjectionRun::fitAt(Moment moment, const Box& area) const {
+  Points3 points{dvec3(0)};
+  for (const double progress : {moment.progress, glm::smoothstep(0.45, 1.0, moment.progress)}) {
+    const Moment then{moment.step, std::min(progress, moment.progress)};
+    const VolumeCorners corners = projected(productAt(then), corners_);
+    points.insert(points.end(), corners.begin(), corners.end());
+    if (moves_[moment.step].stage <= Stage::translate) {
+      points.push_back(transform::moved(productAt(then), setting_.pose.eye));
+    }
+  }
+  return OutsideView::fitOf(points, turnAt(moment), area);
+}
+
+void ProjectionRun::draw(Figure& figure, Moment moment) const {
+  if (const double done = setting_.pause - static_cast<double>(moment.step); done > 0 && done < 1) {
+    moment.progress *= done;
+  }
+  const ViewingLayout layout(figure);
+  const auto [outside, slider] = layout.outside.splitY(1 - kSliderHeight / layout.outside.height());
+  drawOutside(figure, outside, moment);
+  drawOwnPicture(figure, layout.picture);
+  figure.clip(figure.bounds());
+  drawSlider(figure, slider, moment);
+  if (layout.below.height() > 90 && moves_[moment.step].stage == Stage::depth) {
+    drawDepthGraph(figure, layout.below);
+  } else if (layout.below.height() > 90) {
+    drawSideView(figure, layout.below, moment);
+  }
+  figure.describe("The view volume and its contents from outside, beside the camera’s picture. " +
+                  step(moment.step).narration);
+}
+
+void ProjectionRun::drawOutside(Figure& figure, const Box& area, Moment moment) const {
+  const Move& move = moves_[moment.step];
+  // The view holds still while a point is dragged, but must follow the slider.
+  const Fit own = fitAt(moment, area);
+  const dvec4 time(moment.step, moment.progress, 0, 0);
+  const bool isSliding = glm::distance(figure.steady(time), time) > 1e-9;
+  const dvec4 held = figure.steady({own.center, own.radius});
+  OutsideView view(figure, area, turnAt(moment), isSliding ? own : Fit{held, held.w});
+
+  const dmat4 now = productAt(moment);
+  // What is outside the volume fades as the camera turns.
+  if (showsStreet_ && move.stage <= Stage::rotate) {
+    const double left = move.stage == Stage::rotate ? 1 - moment.progress : 1;
+    view.scene().solid(street(), view.display() * now, Paint::rgb(dvec3(1), 0.28 * left));
+  }
+  drawModel(view.scene(), contents_, view.display() * now);
+  if (move.before != move.after && move.stage != Stage::flatten) {
+    // The ghost of a volume that shrinks would be left far outside the view.
+    const bool shrinks = move.stage == Stage::shrink || move.stage == Stage::scale;
+    view.edges(projected(move.before, corners_),
+               {{Tone::muted, 0.55 * (shrinks ? 1 - moment.progress : 1)}, 1, true});
+  }
+  view.volume(projected(now, corners_));
+  drawPoint(view, moment);
+  drawEye(view, moment);
+  drawGuides(view, moment);
+}
+
+// The rays through the window's corners. They meet at the eye, which may be at infinity.
+void ProjectionRun::drawEye(OutsideView& view, Moment moment) const {
+  const Stage stage = moves_[moment.step].stage;
+  if (stage >= Stage::depth) {
+    return;
+  }
+  const dmat4 now = productAt(moment);
+  const dvec4 meeting =
+      now * (setting_.perspective ? dvec4(setting_.pose.eye, 1) : dvec4(axes_.w, 0));
+  for (const dvec3 corner : std::span(corners_).first(4)) {
+    const dvec3 start = projected(now, corner);
+    const dvec3 toward = dvec3(meeting) - meeting.w * start;
+    const double reach = (setting_.perspective ? 3 : 0.3) * view.radius();
+    const double scale = std::max(std::abs(meeting.w), glm::length(toward) / reach);
+    if (scale > 0) {
+      view.line(start, start + toward / scale, {{Tone::purple, 0.7}, 1, true});
+    }
+  }
+  if (stage == Stage::world) {
+    view.handle("eye", setting_.pose.eye, now, Tone::purple);
+  }
+  if ((now * dvec4(setting_.pose.eye, 1)).w > 1e-6 * moment.progress &&
+      (setting_.perspective || stage <= Stage::rotate)) {
+    const dvec3 eye = projected(now, setting_.pose.eye);
+    view.scene().dot(view.at(eye), Tone::purple);
+    view.label(eye, "eye", {.paint = Tone::purple, .gap = 11, .optional = true});
+  }
+}
+
+void ProjectionRun::drawPoint(OutsideView& view, Moment moment) const {
+  const Move& move = moves_[moment.step];
+  const dmat4 now = productAt(moment);
+  const dvec4 point = pointBy(now);
+  if (!(point.w > 1e-9) || (move.stage == Stage::flatten && !isPointInside())) {
+    return;
+  }
+  const dvec3 place = dvec3(point) / point.w;
+  // Its ray, as far as the near plane: the spot there is its place in the picture.
+  const dvec4 inBox = pointBy(lens_ * view_);
+  if (isPointInside() && inBox.w > 0) {
+    const VolumeCorners face = projected(now, corners_);
+    const dvec2 share = 0.5 + 0.5 * dvec2(inBox) / inBox.w;
+    const dvec3 spot =
+        glm::mix(glm::mix(face[0], face[1], share.x), glm::mix(face[2], face[3], share.x), share.y);
+    view.line(place, spot, {Tone::orange, move.stage == Stage::pinhole ? 2.5 : 1.5});
+    view.scene().ring(view.at(spot), Tone::orange, 3);
+    if (move.stage == Stage::pinhole) {
+      view.line(spot, dvec3(0), {Tone::orange, 2.5});
+      view.label(spot, say("{}", dvec2(spot)), {.paint = Tone::orange, .optional = true});
+    }
+  }
+  if (move.stage == Stage::flatten) {
+    view.scene().dot(view.at(place), Tone::orange);
+  } else {
+    view.handle("point", setting_.point, now, Tone::orange);
+  }
+  view.scene().label(view.at(place), "P", {.paint = Tone::orange, .toward = {0.3, -1}, .gap = 11},
+                     view.at(place));
+}
+
+// Axes, and whatever else the step speaks of.
+void ProjectionRun::drawGuides(OutsideView& view, Moment moment) const {
+  const Stage stage = moves_[moment.step].stage;
+  const dmat4 now = productAt(moment);
+  const VolumeCorners corners = projected(now, corners_);
+  const double arm = 0.34 * view.radius();
+  if (stage == Stage::shear || stage == Stage::pinhole) {
+    const dvec3 back = (corners[4] + corners[7]) / 2.0;
+    view.line(dvec3(0), {0, 0, back.z}, {Tone::muted, 1.25});
+    if (stage == Stage::shear) {
+      view.line(dvec3(0), back, {Tone::purple, 2});
+      view.scene().dot(view.at(back), Tone::purple, 3);
+    }
+  }
+  for (int i = 1; i < kSlices && stage == Stage::depth; ++i) {
+    const double z = depthAt(static_cast<double>(i) / kSlices);
+    Points3 rim;
+    for (const dvec2 corner : {dvec2(1, -1), dvec2(1, 1), dvec2(-1, 1)}) {
+      rim.push_back(view.at({corner, z}));
+    }
+    view.scene().polyline(rim, {Tone::gold, 2 * i == kSlices ? 2.5 : 1});
+  }
+  if (moment.progress == 1 && stage > Stage::translate && stage != Stage::pinhole) {
+    // Two corners say where the volume is.
+    const dmat4 numbering = stage == Stage::openGl ? moves_[moment.step].matrix : dmat4(1);
+    const bool isBlock = !setting_.perspective || stage >= Stage::unhinge;
+    for (const size_t i : {size_t{isBlock ? 0U : 5U}, size_t{7}}) {
+      const dvec3 numbers = denoised(transform::moved(numbering, corners[i]), 1e4 * view.radius());
+      view.scene().dot(view.at(corners[i]), Tone::blue, 2.5);
+      view.label(corners[i],
+                 (stage == Stage::flatten ? Value(dvec2(numbers)) : Value(numbers)).markup(),
+                 {.paint = Tone::blue, .size = TextSize::small, .gap = 5, .optional = true});
+    }
+  }
+  if (stage == Stage::openGl) {
+    view.arrow({1, -1, 0}, {1, -1, -1.3}, {Tone::teal, 2.5});
+    view.label({1, -1, 0}, "z′ = −1", {Tone::teal});
+    view.label({1, -1, -1}, "z′ = 1", {Tone::teal});
+  } else if (stage < Stage::depth) {
+    view.axes(stage == Stage::unhinge || stage == Stage::scale ? arm * (1 - moment.progress) : arm);
+  }
+}
+
+}  // namespace pixelstep::lessons::projection
