@@ -278,7 +278,7 @@ void Panel::caption(const std::string& markup, Paint paint) {
 
 void Panel::label(const Param& param, bool mayStandBeside) {
   if (!mayStandBeside ||
-      widthOf(param.label) > kLabelWidth - (param.kind == ParamKind::color ? 20 : 4)) {
+      widthOf(param.label) > kLabelWidth - (param.kind == ParamKind::color ? 20 : 2)) {
     caption(param.label);
     if (param.kind == ParamKind::color) {
       ImGui::SetCursorPosX(ImGui::GetCursorPosX() + 18);
