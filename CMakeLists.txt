@@ -78,3 +78,7 @@ else()
   enable_testing()
   add_subdirectory(tests)
 endif()
+
+if("pipeline" IN_LIST ALL_LESSONS)
+  include(cmake/pipeline_lesson.cmake)
+endif()

@@ -43,8 +43,9 @@ configure() {
 
 prepare() {
   require emcc:emscripten cmake:cmake ninja:ninja-build node:nodejs npm:npm xz:xz-utils \
-    deb:libglm-dev
+    deb:libglm-dev deb:libtinyobjloader-dev
   fetch_sources
+  fetch_tinyobjloader
   install_node_packages
   if [ ! build/generated/done -nt web/site/fonts.ts ]; then
     run_typescript web/site/fonts.ts

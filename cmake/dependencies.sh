@@ -5,6 +5,7 @@ DEPS=${PIXELSTEP_DEPS:-$PWD/build/deps}
 SDL_VERSION=2.32.4
 IMGUI_VERSION=1.90.1
 GLM_VERSION=0.9.9.8
+TINYOBJLOADER_TAG=v2.0.0rc10
 
 fail() {
   echo "build.sh: $*" >&2
@@ -12,6 +13,9 @@ fail() {
 }
 
 on_debian() { grep -qsx 'ID=debian' /etc/os-release; }
+
+# Debian's emcc looks for its own Node packages there in an optimised link.
+! on_debian || export NODE_PATH=${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs
 
 # A need is a command, a file or, as "deb", the package itself.
 is_present() {
@@ -115,6 +119,22 @@ fetch_sources() {
   fi
   copy_emscripten_licence
   echo "$pinned" >"$DEPS/versions"
+}
+
+fetch_tinyobjloader() {
+  local folder=$DEPS/tinyobjloader
+  [ "$(cat "$folder/tag" 2>/dev/null)" != "$TINYOBJLOADER_TAG" ] || return 0
+  rm -rf "$folder"
+  if on_debian; then
+    mkdir -p "$folder"
+    ln -s /usr/include/tiny_obj_loader.h "$folder/"
+  else
+    require curl:curl
+    fetch_release tinyobjloader/tinyobjloader "$TINYOBJLOADER_TAG" tinyobjloader
+  fi
+  # The header opens with its licence.
+  sed -n '2,/^\*\//p' "$folder/tiny_obj_loader.h" | sed '$d' >"$folder/licence.txt"
+  echo "$TINYOBJLOADER_TAG" >"$folder/tag"
 }
 
 install_node_packages() {

@@ -24,14 +24,18 @@ add_library(app OBJECT ${app_sources})
 target_link_libraries(app PUBLIC player sdl imgui)
 target_include_directories(app SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
 
-function(add_module target)
-  add_executable(${target})
-  add_catalog(${target} ${ARGN})
+function(link_as_module target)
   set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY modules)
   # At -O1 the link skips wasm-opt, which would take longer than the rest of a rebuild.
   target_link_options(${target} PRIVATE -O1 --bind --no-entry
     -Wl,--strip-all,--compress-relocations -sMODULARIZE -sEXPORT_NAME=createPixelstep
     -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=2MB -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sASSERTIONS=0)
+endfunction()
+
+function(add_module target)
+  add_executable(${target})
+  add_catalog(${target} ${ARGN})
+  link_as_module(${target})
 endfunction()
 
 add_module(headless ${ALL_LESSONS})

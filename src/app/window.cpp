@@ -41,12 +41,14 @@ std::unique_ptr<Window> Window::open(Stage& stage) {
 }
 
 Window::Window(Stage& stage, SDL_Window* window) : stage_(stage), window_(window) {
+  stage_.forgetDrawing();
   ImGui::CreateContext();
   ImGui::GetIO().IniFilename = nullptr;
   ImGui_ImplOpenGL3_Init("#version 300 es");
 }
 
 void Window::forgetContext() {
+  stage_.forgetDrawing();
   painter_.forgetContext();
   ImGui_ImplOpenGL3_DestroyDeviceObjects();
 }

@@ -15,7 +15,8 @@ export function loadHeadless(folder: string): Promise<EngineModule> {
 export function encodePng(width: number, height: number, rgba: Uint8Array): Buffer {
   const png = new PNG({ width, height });
   png.data = Buffer.from(rgba);
-  return PNG.sync.write(png);
+  // zlib's ordinary strategy: pngjs would look only for runs, which leaves a quarter more.
+  return PNG.sync.write(png, { deflateStrategy: 0 });
 }
 
 export function imageUrl(width: number, height: number, rgba: Uint8Array): string {

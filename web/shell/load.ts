@@ -2,7 +2,7 @@ import type { ModuleFactory, PageModule } from "../engine/types";
 
 declare global {
   interface Window {
-    createPixelstep?: ModuleFactory<PageModule>;
+    createPixelstep?: ModuleFactory<unknown>;
     /** The module, gzipped and in base 64: a file:// page can load a script, but not fetch. */
     pixelstepWasm?: string;
   }
@@ -40,9 +40,17 @@ export async function loadModule(source: string, canvas: HTMLCanvasElement): Pro
   if (!WebAssembly.validate(SIMD_PROBE) || typeof DecompressionStream !== "function") {
     throw new Error("it needs Chrome 95, Firefox 113, Safari 16.4 or later");
   }
+  return loadPacked(source, canvas);
+}
+
+/** One of the site's modules. They all use the same two globals, so load one at a time. */
+export async function loadPacked<Module>(
+  source: string,
+  canvas?: HTMLCanvasElement,
+): Promise<Module> {
   await loadScript(source);
   const { createPixelstep, pixelstepWasm } = window;
   if (!createPixelstep || !pixelstepWasm) throw new Error(`the file ${source} is damaged`);
   window.pixelstepWasm = undefined;
-  return createPixelstep({ wasmBinary: await unpack(pixelstepWasm), canvas });
+  return (await createPixelstep({ wasmBinary: await unpack(pixelstepWasm), canvas })) as Module;
 }

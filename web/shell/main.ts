@@ -5,6 +5,7 @@ import { element, isEmbed } from "./dom";
 import { Host, tellHost } from "./host";
 import { printAnswersOpen } from "./lecture";
 import { loadModule } from "./load";
+import { loadObjReader } from "./model-file";
 import { applyLook, LessonPage } from "./page";
 import { splitLink } from "./page-options";
 import { showProblem } from "./readout";
@@ -37,6 +38,7 @@ async function start(): Promise<void> {
   const host = new Host();
   try {
     if (isEmbed()) await whenVisible(player);
+    if (/(^|&)obj=/.test(linkInAddress())) await loadObjReader();
     window.pixelstepPage = new LessonPage(await loadModule(module, element("#canvas")), lesson);
     document.documentElement.dataset.pixelstep = "ready";
     host.connect(window.pixelstepPage);

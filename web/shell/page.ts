@@ -6,6 +6,7 @@ import { ValuesForm } from "./form";
 import { Gestures } from "./gestures";
 import { bindHandles } from "./handles";
 import { bindTryLinks } from "./lecture";
+import { bindModelFile } from "./model-file";
 import { PARTS, type PageOptions, splitLink, writeOptions } from "./page-options";
 import { Player } from "./player";
 import { Practice } from "./practice";
@@ -54,6 +55,7 @@ export class LessonPage {
     bindReadout(player);
     bindExport(player, this.stage);
     bindShare(player, () => writeOptions(this.practice.options));
+    bindModelFile(player);
     bindPresenting();
     bindTryLinks((link) => this.openLink(link));
 

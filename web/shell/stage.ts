@@ -121,6 +121,8 @@ export class Stage {
     });
     this.canvas.addEventListener("webglcontextrestored", () => {
       this.contextLost = false;
+      // The figure drawn meanwhile had to do without the GPU.
+      this.canvasWindow?.forgetContext();
       this.player.requestFrame();
     });
   }

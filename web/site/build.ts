@@ -13,7 +13,7 @@ import {
 import { renderLecture } from "./lecture";
 import { collectLicences } from "./licences";
 import { type Card, embedPage, indexPage, lecturePage, licencesPage } from "./pages";
-import { playerHtml } from "./player-html";
+import { playerHtml, takesModel } from "./player-html";
 import { parameterReference } from "./reference";
 
 const SITE = "dist";
@@ -33,6 +33,7 @@ for (const lesson of lessons) {
   const engine = module.createEngine(lesson.id);
   if (!engine) throw new Error(`The module has no lesson ${lesson.id}`);
   const modulePath = packModule(SITE, lesson.module);
+  if (takesModel(lesson)) packModule(SITE, "obj");
   const svg = engine.svg({ width: 540, height: 360, dark: false, inPage: true, imageUrl });
   const player = playerHtml(lesson, engine, "", modulePath);
   writeFileSync(

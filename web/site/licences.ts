@@ -8,6 +8,7 @@ const SOURCES: [name: string, file: string][] = [
   ["SDL", `${DEPS}/sdl/LICENSE.txt`],
   ["Dear ImGui", `${DEPS}/imgui/LICENSE.txt`],
   ["GLM", `${DEPS}/glm/copying.txt`],
+  ["tinyobjloader", `${DEPS}/tinyobjloader/licence.txt`],
   ["Emscripten, with musl and libc++", `${DEPS}/emscripten-licence.txt`],
 ];
 

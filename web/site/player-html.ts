@@ -80,6 +80,15 @@ ${isEmbed && html`<a class="to-lecture" href="../${lesson.id}.html" target="_bla
 </div>`;
 }
 
+export const takesModel = ({ params }: LessonInfo): boolean =>
+  params.some(({ name }) => name === "obj");
+
+function modelFileHtml(root: string): Html {
+  return html`<div class="model-file" data-module="${root}assets/module-obj.js">${button("load-model", "Load a model")}<input type="file" aria-label="An OBJ file" hidden>
+<span class="model-hint">Or drop an OBJ file on the page. It stays on your computer.</span>
+<span class="model-notice" hidden><b>Your model</b> is loaded. A link does not carry the model: whoever opens one sees the garden. ${button("remove-model", "Remove it")}</span></div>`;
+}
+
 function practiceHtml(lesson: LessonInfo): Html {
   const ifExercises = lesson.hasExercises ? html`` : html`hidden`;
   return html`<div class="practice" hidden>
@@ -130,6 +139,7 @@ ${stepBarHtml(lesson, engine)}
 <noscript><p>Stepping through this lesson needs JavaScript. The figure shows its opening example.</p></noscript>
 <div class="problem"></div><div class="matrices">${matricesHtml(step)}</div></div>
 ${toolsHtml(lesson, isEmbed)}
+${takesModel(lesson) && modelFileHtml(root)}
 ${practiceHtml(lesson)}
 ${formHtml(lesson)}
 <div class="code-card"><div class="caption listing-file">${step.file}</div>

@@ -31,6 +31,14 @@ void ringDifferences(Figure& figure, const FrameView& view, const Comparison& co
   }
 }
 
+void drawLegend(Figure& figure, const Box& area, const Page& page, bool isClipped) {
+  constexpr double kLineHeight = 16;
+  for (int corner = 0; corner < 3; ++corner) {
+    drawTag(figure, area.at({0, 1}) + dvec2(4, (corner - 2) * kLineHeight - 1),
+            say("{} {}", cornerLabel(corner, isClipped), page.step.cells[1 + corner]), {0, 1});
+  }
+}
+
 Assignments clickOn(dvec2 place, const std::vector<Box>& stages,
                     const std::vector<FrameView>& views, std::optional<Look> pinned) {
   for (size_t i = 0; i < stages.size(); ++i) {
@@ -49,6 +57,10 @@ Assignments clickOn(dvec2 place, const std::vector<Box>& stages,
 }  // namespace
 
 std::string PipelineRun::captionFor(Look look) const {
+  if (look == Look::color && shot_.off == Switch::none) {
+    return say("The frame buffer, {} by {}. Pixel {} is {}.", shot_.size.x, shot_.size.y,
+               history_.pixel, bytesOf(history_.color));
+  }
   if (look < Look::gpu) {
     return shot_.off != Switch::none && look >= infoOf(shot_.off).look
                ? tinted(Tone::red, infoOf(shot_.off).effect)
@@ -117,22 +129,24 @@ std::vector<FrameView> PipelineRun::drawFrame(Figure& figure, const Box& box, Lo
     ringDifferences(figure, view, *compared, 4);
   }
   const Visit* visit = page.visit ? visitAt(page) : nullptr;
-  if (visit != nullptr) {
-    drawOutline(figure, view, *visit);
-    if (page.visit == history_.winner) {
-      drawCorners(figure, view, history_.pixel, *visit, page.showsWeights);
+  const bool showsCorners = visit != nullptr && page.visit == history_.winner;
+  const std::optional<FrameView> loupe = loupeFor(view, history_.pixel, visit);
+  const auto annotate = [&](const FrameView& each, bool withCorners) {
+    if (visit != nullptr) {
+      drawOutline(figure, each, *visit);
     }
-  }
-  markPixel(figure, view, history_.pixel);
-  const std::optional<FrameView> loupe = loupeFor(view, history_.pixel);
+    if (withCorners && showsCorners) {
+      drawCorners(figure, each, history_, page.showsWeights);
+    }
+    markPixel(figure, each, history_.pixel);
+  };
+  const bool loupeHasTriangle = loupe && visit != nullptr && loupe->holds(*visit);
+  annotate(view, !loupeHasTriangle);
   if (!loupe) {
     return {view};
   }
   drawLoupe(figure, *loupe, *image);
-  if (visit != nullptr) {
-    drawOutline(figure, *loupe, *visit);
-  }
-  markPixel(figure, *loupe, history_.pixel);
+  annotate(*loupe, loupeHasTriangle);
   return {*loupe, view};
 }
 
@@ -150,7 +164,10 @@ void PipelineRun::draw(Figure& figure, Moment moment) const {
     const bool moves = moment.progress < 1 && motionSeconds(moment.step) > 0;
     const Passage passage =
         moves ? Passage{pages_[moment.step - 1].look, look, moment.progress} : Passage{look, look};
-    drawSpace(figure, area, {shot_, visitAt(page), passage}, look == page.look ? page.point : "");
+    drawSpace(figure, area, {shot_, visitAt(page), passage});
+    if (page.showsCorners && look == page.look) {
+      drawLegend(figure, area, page, look > Look::clip && history_.isClipped());
+    }
   } else {
     makeSteerable(figure, area);
     views = drawFrame(figure, fitted(shot_.size, area), look, page);

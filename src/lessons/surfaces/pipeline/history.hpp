@@ -24,6 +24,8 @@ struct History {
   // Draws the pixel again on the plain path, and leaves the frame as it was.
   History(const Shot& shot, FrameBuffer& frame, ivec2 pixel);
 
+  bool isClipped() const { return record->seen<plain::PlaneClipped>().count > 0; }
+
   static constexpr size_t kMostVisits = 30;
 
   ivec2 pixel;

@@ -1,11 +1,14 @@
 #include "lessons/common/params.hpp"
 #include "lessons/surfaces/pipeline/run.hpp"
+#include "obj/obj.hpp"
 #include "pipeline/benchmark_scenes.hpp"
 
 namespace pixelstep::lessons::pipeline {
 namespace {
 
 constexpr int kLongestSide = 4096;
+// At other times the panel needs the room for a matrix.
+constexpr const char* kWhileFrameIsPinned = "look=fragments|depth|color|gpu|difference";
 
 std::vector<Option> withOptions(std::vector<Option> options, const auto& table) {
   for (const auto& entry : table) {
@@ -15,7 +18,7 @@ std::vector<Option> withOptions(std::vector<Option> options, const auto& table) 
 }
 
 std::vector<Option> sceneOptions() {
-  std::vector<Option> options{{"garden", "Garden"}, {"shards", "Random shards"}};
+  std::vector<Option> options{{"garden", "Garden, or your model"}, {"shards", "Random shards"}};
   for (const std::string_view name : kBenchmarkScenes) {
     options.push_back({std::string(name), std::string(name)});
   }
@@ -26,6 +29,14 @@ std::vector<Param> params() {
   return {
       choiceParam("scene", "Scene", "What to draw. The last five are the benchmark's scenes.",
                   sceneOptions()),
+      {.name = "obj",
+       .label = "Model",
+       .help = "The text of an OBJ file, of up to 2 million triangles, to draw in the garden's "
+               "place. A link does not carry it.",
+       .initial = kNoModel,
+       .kind = ParamKind::text,
+       .longest = obj::kLargestFile,
+       .inLink = false},
       {.name = "deal",
        .label = "Deal",
        .help = "Which random shards: the same number always gives the same ones.",
@@ -54,7 +65,7 @@ std::vector<Param> params() {
       {.name = "pixel",
        .label = "Pixel",
        .help = "The pixel to follow, from the bottom left. Beyond the frame, the nearest is taken.",
-       .initial = "700,420",
+       .initial = "634,418",
        .count = 2,
        .whole = true,
        .limits = {0, kLongestSide - 1}},
@@ -65,14 +76,16 @@ std::vector<Param> params() {
        .count = 2,
        .limits = {-360, 360},
        .snap = 1,
-       .unit = "°"},
+       .unit = "°",
+       .shownWhen = kWhileFrameIsPinned},
       {.name = "closer",
        .label = "Closer",
        .help = "The camera's own distance is divided by this.",
        .initial = "1",
        .limits = kCloser,
        .slider = {kCloser.min, 5},
-       .snap = 0.05},
+       .snap = 0.05,
+       .shownWhen = kWhileFrameIsPinned},
       {.name = "size",
        .label = "Size",
        .help = "The frame's width and height in pixels.",
@@ -110,8 +123,8 @@ Lesson lesson() {
                    "src/algorithms/light/lighting.hpp"},
       .params = params(),
       .presets = {{"A pixel of the ring", "step=1"},
-                  {"Large pixels", "size=96,54&pixel=52,31"},
-                  {"A clipped, textured triangle", "pixel=560,90"},
+                  {"Large pixels", "size=96,54&pixel=47,31"},
+                  {"A clipped triangle", "pixel=560,90"},
                   {"No depth test", "off=depth"},
                   {"No clipping", "off=clipping&closer=4&turn=0,-10"},
                   {"No perspective correction", "off=correction&pixel=560,90"},

@@ -35,29 +35,42 @@ void drawOutline(Figure& figure, const FrameView& view, const Visit& visit) {
   figure.polygon(outline, {}, lightStroke());
 }
 
-void drawCorners(Figure& figure, const FrameView& view, ivec2 pixel, const Visit& visit,
-                 bool withLines) {
-  const dvec2 center = view.toScreen(dvec2(pixel) + 0.5);
+void drawCorners(Figure& figure, const FrameView& view, const History& history, bool withLines) {
+  const dvec2 center = view.toScreen(dvec2(history.pixel) + 0.5);
   for (int i = 0; i < 3; ++i) {
-    const dvec2 corner = view.toScreen(visit.facing.corners[i]);
+    const dvec2 corner = view.toScreen(history.visits[*history.winner].facing.corners[i]);
     if (withLines) {
       figure.line(center, corner, {Paint::rgb(dvec3(0), 0.8), 1, true});
     }
-    if (glm::distance(corner, center) > 8) {
+    if (glm::distance(corner, center) > 8 && view.box.grown(1).contains(corner)) {
       figure.dot(corner, kCornerTones[i], 3.5);
+      figure.label(
+          corner, cornerLabel(i, history.isClipped()),
+          {.toward = corner - center, .size = TextSize::small, .gap = 6, .optional = true});
     }
   }
 }
 
-std::optional<FrameView> loupeFor(const FrameView& frame, ivec2 pixel) {
-  const double side = std::min(frame.box.width(), frame.box.height()) * 0.32;
-  if (pixelSide(frame) >= kLargeEnough || side < 4 * kLoupePixels) {
+std::optional<FrameView> loupeFor(const FrameView& frame, ivec2 pixel, const Visit* visit) {
+  const double room = std::min(frame.box.width(), frame.box.height());
+  if (pixelSide(frame) >= kLargeEnough || room < 12 * kLoupePixels) {
     return std::nullopt;
   }
-  const dvec2 corner(pixel.x < frame.size.x / 3 ? 1 : 0, 0);
-  const Box box = Box::centered(frame.box.grown(-side / 2 - 6).at(corner), dvec2(side));
-  const ivec2 first = glm::clamp(pixel - kLoupePixels / 2, ivec2(0), frame.size - kLoupePixels);
-  return FrameView{box, first, ivec2(kLoupePixels)};
+  double side = 0.32 * room;
+  int pixels = kLoupePixels;
+  ivec2 middle = pixel;
+  if (visit != nullptr) {
+    const Box bounds = Box::around(visit->outline).including(pixel);
+    const double reach = 1.5 * std::max(bounds.width(), bounds.height()) + 2;
+    if (reach * pixelSide(frame) < side) {
+      side = 0.5 * room;
+      pixels = std::max(static_cast<int>(reach), kLoupePixels);
+      middle = bounds.center();
+    }
+  }
+  const dvec2 corner(pixel.x < frame.size.x / 2.5 ? 1 : 0, 0);
+  return FrameView{Box::centered(frame.box.grown(-side / 2 - 6).at(corner), dvec2(side)),
+                   glm::clamp(middle - pixels / 2, ivec2(0), frame.size - pixels), ivec2(pixels)};
 }
 
 void drawLoupe(Figure& figure, const FrameView& loupe, const Image& image) {
@@ -72,8 +85,8 @@ void drawLoupe(Figure& figure, const FrameView& loupe, const Image& image) {
   figure.clip(loupe.box);
   figure.picture(loupe.box, part);
   const Stroke hairline{Paint::rgb(dvec3(0.3), 0.3), 1};
-  for (int i = 1; i < kLoupePixels; ++i) {
-    const double share = 1.0 * i / kLoupePixels;
+  for (int i = 1; i < loupe.size.x && pixelSide(loupe) >= kLargeEnough; ++i) {
+    const double share = 1.0 * i / loupe.size.x;
     figure.line(loupe.box.at({share, 0}), loupe.box.at({share, 1}), hairline);
     figure.line(loupe.box.at({0, share}), loupe.box.at({1, share}), hairline);
   }

@@ -16,6 +16,9 @@ struct FrameView {
     const dvec2 share = (window - dvec2(first)) / dvec2(size);
     return box.at({share.x, 1 - share.y});
   }
+  bool holds(const Visit& visit) const {
+    return Box{first, first + size}.contains(Box::around(visit.outline));
+  }
   ivec2 pixelAt(dvec2 place) const {
     const dvec2 share = (place - box.min) / box.size();
     const ivec2 pixel = glm::floor(dvec2(share.x, 1 - share.y) * dvec2(size));
@@ -28,11 +31,11 @@ Box fitted(ivec2 shape, const Box& area);
 
 // Light on dark, to show on any picture.
 void drawOutline(Figure& figure, const FrameView& view, const Visit& visit);
-// Lines from the pixel to the corners, which split the triangle into the weights' three areas.
-void drawCorners(Figure& figure, const FrameView& view, ivec2 pixel, const Visit& visit,
-                 bool withLines);
-// In the corner farthest from the pixel; none where the pixels are large enough as they are.
-std::optional<FrameView> loupeFor(const FrameView& frame, ivec2 pixel);
+// The winner's corners. Lines from the pixel split it into the three areas that are the weights.
+void drawCorners(Figure& figure, const FrameView& view, const History& history, bool withLines);
+// In a corner away from the pixel, and wide enough for the triangle if that is small. There is none
+// where the pixels are large as they are.
+std::optional<FrameView> loupeFor(const FrameView& frame, ivec2 pixel, const Visit* visit);
 void drawLoupe(Figure& figure, const FrameView& loupe, const Image& image);
 void markPixel(Figure& figure, const FrameView& view, ivec2 pixel);
 

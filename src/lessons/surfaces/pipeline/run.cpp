@@ -20,7 +20,8 @@ PipelineRun::PipelineRun(std::shared_ptr<const Set> set, const Inputs& inputs)
       pages_(Story(shot_, history_).pages),
       turn_(inputs.vector<dvec2>("turn")),
       closer_(inputs.number("closer")),
-      wipe_(inputs.number("wipe")) {
+      wipe_(inputs.number("wipe")),
+      hasModel_(!inputs.is("obj", kNoModel)) {
   if (const size_t look = placeOf(kLooks, inputs.text("look")); look < kLooks.size()) {
     pinned_ = static_cast<Look>(look);
   }
@@ -41,7 +42,8 @@ Value PipelineRun::result() const {
                         {"pixel", history_.pixel},
                         {"touched", history_.touched},
                         {"color", bytesOf(history_.color)},
-                        {"depth", history_.depth}});
+                        {"depth", history_.depth},
+                        {"hasModel", hasModel_}});
 }
 
 const Image* PipelineRun::renderFrame() {

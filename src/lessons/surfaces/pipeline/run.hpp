@@ -52,6 +52,7 @@ class PipelineRun : public Run {
   dvec2 turn_;
   double closer_;
   double wipe_;
+  bool hasModel_;
 
   mutable SharedImage fragments_;
   mutable SharedImage depths_;

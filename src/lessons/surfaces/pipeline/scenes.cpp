@@ -4,6 +4,7 @@
 #include "algorithms/mesh/simplify.hpp"
 #include "algorithms/transform/elementary.hpp"
 #include "lessons/common/models.hpp"
+#include "obj/obj.hpp"
 #include "pipeline/benchmark_scenes.hpp"
 #include "trace/random.hpp"
 
@@ -17,17 +18,16 @@ constexpr int kSketchCells = 24;
 
 DrawState litState(const dmat4& model, dvec3 color, double gloss) {
   return {.model = model,
-          .shading = Shading::perPixel,
+          .shading = gloss > 0 ? Shading::perPixel : Shading::gouraud,
           .material = {0.3 * color, 0.8 * color, dvec3(gloss), 32},
-          .lighting = {.lights = {{.position = {1, 6, 6, 1}}}}};
+          .lighting = {.lights = {{.position = {0.1, 0.72, 0.68, 0}}}}};
 }
 
 std::shared_ptr<const Image> chequers() {
-  constexpr int kSquare = 16;
-  auto image = std::make_shared<Image>(ivec2(8 * kSquare));
+  auto image = std::make_shared<Image>(ivec2(8));
   for (int y = 0; y < image->size.y; ++y) {
     for (int x = 0; x < image->size.x; ++x) {
-      const uint8_t level = (x / kSquare + y / kSquare) % 2 == 0 ? 255 : 200;
+      const uint8_t level = (x + y) % 2 == 0 ? 255 : 200;
       image->at(x, y) = {level, level, level, 255};
     }
   }
@@ -38,17 +38,19 @@ std::shared_ptr<const Image> chequers() {
 Set garden() {
   Set set{.rig = {.target = {0, 0.4, 0}, .distance = 6, .angles = {-30, 22}, .near = 2, .far = 10},
           .background = {34, 46, 72, 255}};
-  DrawState lawn = litState(scaling({2.5, 1, 2.5}), {0.5, 0.74, 0.46}, 0);
-  lawn.raster.texture = {.image = chequers(), .wrap = Wrap::clamp};
+  // A little below what stands on it, or their depths would tie.
+  DrawState lawn =
+      litState(translation({0, -0.02, 0}) * scaling({2.5, 1, 2.5}), {0.5, 0.74, 0.46}, 0);
+  lawn.raster.texture = {chequers(), Filter::nearest, Wrap::clamp};
   set.objects.emplace_back("the lawn", mesh::sheet({-1, 0, 1}, {2, 0, 0}, {0, 0, -2}), lawn);
   set.objects.emplace_back(
       "the ring", mesh::torus(1, 0.35, 14, 8),
       litState(translation({-0.5, 0.81, 1.25}) * rotation(0, 90) * scaling(dvec3(0.6)),
-               {1, 0.66, 0.16}, 0.5));
+               {0.85, 0.54, 0.12}, 0.4));
   set.objects.emplace_back("the house", house(),
                            litState(translation({0, 0, -1}) * scaling(dvec3(1.4)), dvec3(1), 0));
   set.objects.emplace_back("the tree", mesh::cone(0.6, 1.9, 12),
-                           litState(translation({-1.6, 0, -1.4}), {0.16, 0.56, 0.44}, 0.1));
+                           litState(translation({-1.6, 0, -1.4}), {0.16, 0.56, 0.44}, 0));
   set.objects.emplace_back(
       "the ball", mesh::sphere(1, 14, 8),
       litState(translation({1.4, 0.4, 1.7}) * scaling(dvec3(0.4)), {0.3, 0.52, 0.95}, 0.6));
@@ -86,7 +88,24 @@ Set shards(int deal) {
   DrawState state = litState(dmat4(1), dvec3(1), 0.3);
   state.twoSided = true;
   state.raster.cull = Cull::none;
-  return {{{"the shards", std::move(mesh), state}}};
+  Set set;
+  set.objects.emplace_back("the shards", std::move(mesh), state);
+  return set;
+}
+
+Outcome<Set> ownModel(const std::string& text) {
+  Outcome<obj::Model> model = obj::read(text);
+  if (!model) {
+    return model.problem();
+  }
+  const dvec3 color = model->mesh.colors.empty() ? dvec3(0.95, 0.74, 0.46) : dvec3(1);
+  DrawState state = litState(dmat4(1), color, 0.25);
+  state.shading = model->hadNormals ? Shading::perPixel : Shading::flat;
+  state.twoSided = !model->isSolid;
+  state.raster.cull = model->isSolid ? Cull::back : Cull::none;
+  Set set{.rig = {.distance = 2.8, .angles = {-20, 15}, .near = 1, .far = 7, .fitsWidth = true}};
+  set.objects.emplace_back("your model", std::move(model->mesh), state);
+  return set;
 }
 
 Set benchmark(const std::string& name) {
@@ -116,16 +135,23 @@ Outcome<std::shared_ptr<const Set>> setFor(const Inputs& inputs) {
   static std::string lastKey;
   static std::weak_ptr<const Set> last;
   const std::string& scene = inputs.text("scene");
+  const std::string& text = inputs.text("obj");
   const int deal = inputs.integer("deal");
-  const std::string key = scene + std::to_string(deal);
-  std::shared_ptr<const Set> set = key == lastKey ? last.lock() : nullptr;
-  if (!set) {
-    set = std::make_shared<Set>(scene == "garden"   ? garden()
-                                : scene == "shards" ? shards(deal)
-                                                    : benchmark(scene));
-    last = set;
-    lastKey = key;
+  const std::string key =
+      say("{} {} {} {}", scene, deal, text.size(), std::to_string(std::hash<std::string>()(text)));
+  if (std::shared_ptr<const Set> set = key == lastKey ? last.lock() : nullptr) {
+    return set;
   }
+  Outcome<Set> made = scene == "shards"   ? shards(deal)
+                      : scene != "garden" ? benchmark(scene)
+                      : text == kNoModel  ? garden()
+                                          : ownModel(text);
+  if (!made) {
+    return made.problem();
+  }
+  const std::shared_ptr<const Set> set = std::make_shared<Set>(std::move(*made));
+  last = set;
+  lastKey = key;
   return set;
 }
 

@@ -34,7 +34,8 @@ struct Rig {
   dvec2 angles{0};  // degrees around y, and above the ground
   double near = 0.5;
   double far = 10;
-  bool hasLens = true;  // without one, eye coordinates are clip coordinates
+  bool hasLens = true;     // without one, eye coordinates are clip coordinates
+  bool fitsWidth = false;  // in a tall frame, the field of view is across and not up
 
   static constexpr double kFieldOfView = 45;
 };
@@ -44,6 +45,9 @@ struct Set {
   Rig rig;
   Rgba background = kBlack;
 };
+
+// The value of `obj` until there is a model. An empty text would be an empty file.
+inline constexpr const char* kNoModel = "none";
 
 // Sets are slow to make, so runs that differ only in other values share one.
 Outcome<std::shared_ptr<const Set>> setFor(const Inputs& inputs);

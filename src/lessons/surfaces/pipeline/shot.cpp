@@ -56,8 +56,9 @@ Shot::Shot(std::shared_ptr<const Set> set, const Inputs& inputs)
   if (rig.hasLens) {
     // Without perspective, things at the target keep the size that they had.
     isParallel = off == Switch::projection;
-    const double top =
-        std::tan(glm::radians(Rig::kFieldOfView / 2)) * (isParallel ? distance : rig.near);
+    const double top = std::tan(glm::radians(Rig::kFieldOfView / 2)) *
+                       (isParallel ? distance : rig.near) *
+                       (rig.fitsWidth ? std::max(1.0 * size.y / size.x, 1.0) : 1);
     const double right = top * size.x / size.y;
     volume = {-right, right, -top, top, rig.near, rig.far};
     camera.projection = isParallel ? glm::ortho(-right, right, -top, top, rig.near, rig.far)

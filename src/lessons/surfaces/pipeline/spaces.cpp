@@ -51,9 +51,9 @@ class Placer {
   }
 
   // What must be in sight.
-  Points3 extent(const Mesh& solids) const {
+  Points3 extent(const Mesh& solids, bool wholeVolume) const {
     Points3 points =
-        isCut() ? volumeCorners() : Points3(solids.positions.begin(), solids.positions.end());
+        wholeVolume ? volumeCorners() : Points3(solids.positions.begin(), solids.positions.end());
     if (passage_.to == Look::model || points.empty()) {
       points.emplace_back(0);
     } else if (passage_.to <= Look::clip) {
@@ -157,7 +157,8 @@ class Placer {
 
 Fit fitOf(const SpaceView& view, Look space, const Box& area) {
   const Placer place({view.shot, view.visit, {space, space}});
-  return fitAround(place.extent(space < Look::clip ? place.solids() : Mesh()), area);
+  return fitAround(place.extent(space <= Look::clip ? place.solids() : Mesh(), space > Look::clip),
+                   area);
 }
 
 void drawVolume(Scene& scene, const Placer& place, const SpaceView& view) {
@@ -186,7 +187,7 @@ void drawVolume(Scene& scene, const Placer& place, const SpaceView& view) {
 
 // Over everything else, since it may be on the far side of its object from here.
 void markTriangle(Figure& figure, const Box& area, const SceneCamera& camera, const Placer& place,
-                  const SpaceView& view, const std::string& label) {
+                  const SpaceView& view) {
   const DrawCall& call = view.shot.calls[view.visit->object];
   const auto corner = [&](int i) {
     return place.vertexOf(*call.mesh, call.state, view.visit->touch.corners[i]);
@@ -206,7 +207,7 @@ void markTriangle(Figure& figure, const Box& area, const SceneCamera& camera, co
     const bool isCutOff = place.cut({corner(i)}).size == 0;
     if (!isCutOff && area.contains(at)) {
       figure.dot(at, kCornerTones[i], 2.5);
-      figure.label(at, i == 0 && !label.empty() ? "A " + label : std::string(1, "ABC"[i]),
+      figure.label(at, std::string(1, "ABC"[i]),
                    {.paint = kCornerTones[i], .toward = at - middle + dvec2(0, -1e-3)});
     }
   }
@@ -214,7 +215,7 @@ void markTriangle(Figure& figure, const Box& area, const SceneCamera& camera, co
 
 }  // namespace
 
-void drawSpace(Figure& figure, const Box& area, const SpaceView& view, const std::string& label) {
+void drawSpace(Figure& figure, const Box& area, const SpaceView& view) {
   const auto [from, to, progress] = view.passage;
   Fit fit = fitOf(view, to, area);
   if (progress < 1) {
@@ -238,7 +239,7 @@ void drawSpace(Figure& figure, const Box& area, const SpaceView& view, const std
     }
   }
   if (view.visit != nullptr) {
-    markTriangle(figure, area, camera, place, view, progress == 1 ? label : "");
+    markTriangle(figure, area, camera, place, view);
   }
 }
 
@@ -250,7 +251,7 @@ std::shared_ptr<const Image> spaceThumbnail(const SpaceView& view, ivec2 size, T
   const dmat4 turn = transform::rotation(0, orbit.y) * transform::rotation(1, -orbit.x);
   Points seen;
   double reach = 1e-9;
-  for (const dvec3 point : place.extent(solids)) {
+  for (const dvec3 point : place.extent(solids, view.passage.to >= Look::clip)) {
     seen.emplace_back(turn * dvec4(point, 1));
     reach = std::max(reach, glm::length(point));
   }

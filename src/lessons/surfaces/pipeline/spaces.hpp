@@ -19,8 +19,8 @@ struct SpaceView {
   Passage passage;
 };
 
-// Large, to orbit. The label is for the triangle's first corner.
-void drawSpace(Figure& figure, const Box& area, const SpaceView& view, const std::string& label);
+// Large, to orbit.
+void drawSpace(Figure& figure, const Box& area, const SpaceView& view);
 std::shared_ptr<const Image> spaceThumbnail(const SpaceView& view, ivec2 size, Theme theme);
 
 }  // namespace pixelstep::lessons::pipeline

@@ -76,8 +76,7 @@ std::string Story::nameOf(const Visit& visit) const {
              shot_.set->objects[visit.object].name);
 }
 
-std::string Story::cornerName(int corner) const {
-  const bool isNew = static_cast<bool>(record_.seen<plain::PlaneClipped>());
+std::string cornerLabel(int corner, bool isNew) {
   return tinted(kCornerTones[corner], std::string(1, "ABC"[corner]) + (isNew ? "′" : ""));
 }
 

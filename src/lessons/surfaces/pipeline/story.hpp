@@ -12,11 +12,13 @@ struct Page {
   Step step;
   Look look;
   std::optional<size_t> visit;  // the triangle that it is about
-  std::string point;            // where its corner A is, if the step has just moved it
+  bool showsCorners = false;    // the row holds their new coordinates
   bool showsWeights = false;
 };
 
 std::vector<Column> storyColumns();
+// A, B or C in its tone, with a prime for a corner that clipping has made.
+std::string cornerLabel(int corner, bool isNew);
 
 class Story {
  public:
@@ -57,8 +59,7 @@ class Story {
   std::array<size_t, 3> pieceCorners() const {
     return {0, record_.piece() + 1, record_.piece() + 2};
   }
-  // A, B or C, with a prime once clipping has made new corners.
-  std::string cornerName(int corner) const;
+  std::string cornerName(int corner) const { return cornerLabel(corner, history_.isClipped()); }
 
   const Shot& shot_;
   const History& history_;

@@ -42,7 +42,7 @@ void Story::tellVertices(const Visit& visit) {
           nameOf(visit), indices[0], indices[1], indices[2]),
       {nameOf(visit) + ": model", model}, {"triangle-strips", "Vertices and indices"})
       .variables = {{"i", indices[0]}, {"point", model[0]}};
-  pages.back().point = model[0].markup();
+  pages.back().showsCorners = true;
 
   const auto& inWorld = record_.seen<plain::VertexInWorld>();
   const auto world = threeOf(inWorld, &plain::VertexInWorld::world);
@@ -57,7 +57,7 @@ void Story::tellVertices(const Visit& visit) {
       {"World: M·model", world}, {"transforms", "Transforms"});
   step->variables = {{"point", model[0]}, {"world", world[0]}};
   step->matrices = {matrixView("Model matrix M", shot_.calls[visit.object].state.model)};
-  pages.back().point = world[0].markup();
+  pages.back().showsCorners = true;
 
   const auto& inEye = record_.seen<plain::VertexInEye>();
   const auto eye = threeOf(inEye, &plain::VertexInEye::eye);
@@ -70,7 +70,7 @@ void Story::tellVertices(const Visit& visit) {
               {"Eye: V·world", eye}, {"camera", "This camera", camera});
   step->variables = {{"world", world[0]}, {"eye", eye[0]}};
   step->matrices = {matrixView("View matrix V", shot_.camera.view)};
-  pages.back().point = eye[0].markup();
+  pages.back().showsCorners = true;
 
   const auto& inClip = record_.seen<plain::VertexInClip>();
   const auto clip = threeOf(inClip, &plain::VertexInClip::clip);
@@ -88,7 +88,7 @@ void Story::tellVertices(const Visit& visit) {
                       : LessonLink{"projection", "Projection"});
   step->variables = {{"eye", eye[0]}, {"clip", clip[0]}};
   step->matrices = {matrixView("Projection matrix P", shot_.camera.projection)};
-  pages.back().point = clip[0].markup();
+  pages.back().showsCorners = true;
 }
 
 void Story::tellClipping() {
@@ -140,8 +140,7 @@ void Story::tellWindow() {
           tidy(divided[0].clip.w), cornerName(0), ndc[0]),
       {"NDC: clip/w", ndc}, {"projection", "Projection"});
   step.variables = {{"v.position", clip}, {"ndc", ndc[0]}};
-  const bool isWhole = !record_.seen<plain::PlaneClipped>();
-  pages.back().point = isWhole ? ndc[0].markup() : "";
+  pages.back().showsCorners = true;
   if (divides) {
     step.question = {
         say("{} is {} in clip coordinates. What is its x after the divide?", cornerName(0), clip),
@@ -165,7 +164,7 @@ void Story::tellWindow() {
         assign("viewport", dvec4(0, 0, shot_.size)),
         handOver("point", dvec2(divided[0].ndc))}})
       .variables = {{"ndc", ndc[0]}, {"window", window[0]}};
-  pages.back().point = isWhole ? window[0].markup() : "";
+  pages.back().showsCorners = true;
 }
 
 void Story::tellFacing(const Visit& visit) {
