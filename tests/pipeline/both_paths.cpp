@@ -5,7 +5,8 @@ namespace pixelstep::tests::both_paths {
 
 // Coverage is the very same, and colours are within 1/255. The exception is a pixel where the last
 // bit of a float tips a decision: a tie in depth, a texel's border, or the rim of a light.
-void expectAlike(const Mesh& mesh, DrawState state, ivec2 size = kSize, double share = 0.9998) {
+void expectAlike(const Mesh& mesh, const DrawState& state, ivec2 size = kSize,
+                 double share = 0.9998) {
   const FrameBuffer fast = drawnFast(mesh, state, size);
   const FrameBuffer plain = drawnPlain(mesh, state, size);
   EXPECT_TRUE(agree(*fast.image(), *plain.image(), 1, share));

@@ -89,7 +89,6 @@ template <class Four>
     x += 4.0F;
     depths += 4;
     colors += 4;
-    left -= 4;
   };
   const auto drawFour = [&](I4 covered, bool mayOverrun = false) {
     const F4 depth = depthAt(x);
@@ -126,12 +125,13 @@ template <class Four>
         }
       }
     }
+    left -= 16;
     // A fresh start, before the steps' rounding adds up.
     if (left % 256U < 16) [[unlikely]] {
       color = Four(plane.fourAt(span.x + span.length - left, span.y));
     }
   }
-  while (left > 4) {
+  for (; left > 4; left -= 4) {
     drawFour(splat(-1));
     advance();
   }

@@ -168,21 +168,26 @@ void ShadedVertices::put(uint32_t first, int fours, int index, Vec3x4 Surface::*
   }
 }
 
+// They pass through the tints, before those are set.
+void ShadedVertices::putTexCoords(const Mesh& mesh, uint32_t first, int fours) {
+  const size_t known = has(mesh, mesh.texCoords) ? mesh.texCoords.size() : 0;
+  for (size_t i = 0; i < padded_.size(); ++i) {
+    padded_[i] = {first + i < known ? mesh.texCoords[first + i] : vec2(0), 1};
+  }
+  for (int four = 0; four < fours; ++four) {
+    surfaces_[four].tint = loadFour(&padded_[4 * four]);
+  }
+  put(first, fours, layout_.texCoord, &Surface::tint);
+  put(first, fours, back_ > 0 ? layout_.texCoord + back_ : Layout::kAbsent, &Surface::tint);
+}
+
 void ShadedVertices::shadeBatch(const Pass& pass, const Mesh& mesh, uint32_t first, int fours) {
   const std::span surfaces(surfaces_.data(), fours);
   const bool tinted = has(mesh, mesh.colors);
   const bool unlit = pass.shading == Shading::unlit;
   placeBatch(pass, mesh, first, fours);
   if (layout_.texCoord != Layout::kAbsent) {
-    const size_t known = has(mesh, mesh.texCoords) ? mesh.texCoords.size() : 0;
-    for (size_t i = 0; i < padded_.size(); ++i) {
-      padded_[i] = {first + i < known ? mesh.texCoords[first + i] : vec2(0), 1};
-    }
-    for (int four = 0; four < fours; ++four) {
-      surfaces[four].tint = loadFour(&padded_[4 * four]);
-    }
-    put(first, fours, layout_.texCoord, &Surface::tint);
-    put(first, fours, back_ > 0 ? layout_.texCoord + back_ : Layout::kAbsent, &Surface::tint);
+    putTexCoords(mesh, first, fours);
   }
   if (tinted || unlit) {
     const vec3* colors = tinted ? batchOf(mesh.colors, first) : nullptr;

@@ -49,6 +49,7 @@ class ShadedVertices {
   void shadeBatch(const Pass& pass, const Mesh& mesh, uint32_t first, int fours);
   void placeBatch(const Pass& pass, const Mesh& mesh, uint32_t first, int fours);
   void moveToWorld(const Pass& pass, const Mesh& mesh, uint32_t first, int fours);
+  void putTexCoords(const Mesh& mesh, uint32_t first, int fours);
   void lightSide(const Pass& pass, uint32_t first, int fours, bool tinted, int side);
   void put(uint32_t first, int fours, int index, Vec3x4 Surface::*value);
 
