@@ -97,15 +97,15 @@ class AxisRun : public Run {
     {
       Scene scene(figure, figure.bounds().splitY(0.07).second, fit.center, fit.radius);
       const dmat4 now = poseAt(index, moment.progress);
+      // Once the axis is home, the ghost and the arc show the whole rotation.
+      const bool isHome = index == kLastFactor && moment.progress == 1;
       if (index > 0) {
-        // Once the axis is home, the ghost shows the whole rotation.
-        const bool isHome = index == kLastFactor && moment.progress == 1;
         drawGhost(scene, house(), poseAt(isHome ? 0 : index, 0) * houseAtRest_);
       }
       drawModel(scene, house(), now * houseAtRest_);
       drawFollowed(
-          scene, [&](double share) { return moved(poseAt(index, share), point_); }, moment.progress,
-          say("p {}", pointAt(index)));
+          scene, [&](double share) { return moved(poseAt(index, isHome ? 1 : share), point_); },
+          moment.progress, say("p {}", pointAt(index)));
       drawAxis(scene, now, index);
       drawWorking(scene, now, moment);
       scene.handle("point", point_, Tone::blue);

@@ -60,7 +60,7 @@ Lesson lesson() {
                   {"The law of cosines", "b=1,2,-1&step=4"},
                   {"A projection", "a=3,0,1&b=2,2,0&step=6"},
                   {"The determinant", "step=8"},
-                  {"The worked example", "a=1,2,3&b=4,5,6&orbit=-50,35&step=9"},
+                  {"The worked example", "a=1,2,3&b=4,5,6&orbit=-50,35&zoom=0.85&step=9"},
                   {"At right angles", "b=1,2,-2&step=5"},
                   {"An obtuse angle", "b=-2,2,0&step=6"},
                   {"Parallel vectors", "b=-3,0,-1.5&step=11"},

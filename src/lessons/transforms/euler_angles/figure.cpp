@@ -32,7 +32,7 @@ void EulerRun::draw(Figure& figure, Moment moment) const {
     }
     drawFollowed(
         scene, [&](double share) { return frameAfter(anglesAt(index, share), 3)[0]; },
-        moment.progress, say("nose {}", event(index).product[0]));
+        moment.progress, "");
     drawTurning(scene, moment);
     drawHandle(scene, index);
     scene.axes(kAxisLength + 0.1);
@@ -41,6 +41,10 @@ void EulerRun::draw(Figure& figure, Moment moment) const {
     const double shown = moment.progress < 1 ? std::round(angles[turn]) : angles[turn];
     figure.text({8, 6 + 19 * turn}, say("{} = {}°", kAngleNames[turn], shown),
                 {.paint = kTurnTones[turn], .align = {0, 0}});
+  }
+  if (moment.progress == 1) {
+    figure.text({8, figure.bounds().max.y - 6}, say("• nose {}", event(index).product[0]),
+                {.paint = Tone::orange, .align = {0, 1}});
   }
   if (stage >= Stage::lock && isLocked()) {
     figure.text({figure.bounds().max.x - 8, 6}, "gimbal lock",

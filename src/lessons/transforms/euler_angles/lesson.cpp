@@ -27,7 +27,7 @@ Lesson lesson() {
   return {
       .title = "Euler angles",
       .summary = "Any orientation is three turns, until two of the axes line up.",
-      .hint = "Drag the dot to turn; drag elsewhere to orbit.",
+      .hint = "Drag the dot to turn; drag to orbit.",
       .listings = {"src/algorithms/transform/euler.hpp"},
       .params = {choiceParam("order", "Order", "The three axes, each moved by the turns before it.",
                              std::move(orders)),

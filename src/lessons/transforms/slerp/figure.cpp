@@ -68,8 +68,8 @@ void SlerpRun::drawFlight(Figure& figure, const Box& area, Stage stage, double p
       drawGhost(scene, aeroplane(), end, 0.12);
       if (progress == 1) {
         const dvec3 nose = matrixOf(event(stage).value)[0];
-        scene.label(nose, say("nose {}", nose),
-                    {.paint = kMethodTones[method], .size = TextSize::small});
+        figure.text(area.at({0, 1}) + dvec2(8, -4), say("nose {}", nose),
+                    {kMethodTones[method], TextSize::small, {0, 1}});
       }
     }
     if (!isTiny()) {
