@@ -96,9 +96,9 @@ const mesh::Mesh& street() {
 }
 
 mesh::Mesh partInside(const mesh::Mesh& whole, const dmat4& toBox) {
-  clip::Planes planes = clip::boxPlanes();
-  for (dvec4& plane : planes) {
-    plane = plane * toBox;
+  std::vector<dvec4> planes;
+  for (const dvec4 plane : clip::boxPlanes()) {
+    planes.push_back(plane * toBox);
   }
   mesh::Mesh part;
   mesh::forEachPrimitive(whole, [&](mesh::Corners corners) {

@@ -46,14 +46,15 @@ Assignments poseExercise(Random& random) {
   return {assign("center", center), assign("eye", center + back * ivec3{sign(), 1, sign()})};
 }
 
-ViewingLayout::ViewingLayout(const Figure& figure) : outside(figure.bounds()) {
+ViewingLayout::ViewingLayout(const Figure& figure, Corner onPhone) : outside(figure.bounds()) {
   const double side = figure.isNarrow() ? 104 : std::clamp(0.32 * outside.width(), 150.0, 220.0);
-  const dvec2 corner(outside.max.x - side - 8, 4 + kTitleHeight);
+  const bool isLeft = figure.isNarrow() && onPhone == Corner::left;
+  const dvec2 corner(isLeft ? 8 : outside.max.x - side - 8, 4 + kTitleHeight);
   picture = {corner, corner + side};
   below = {picture.at({0, 1}) + dvec2(0, 8), outside.max - 8.0};
   if (figure.isNarrow()) {
     below.max.y = below.min.y;
-    outside.min.y += 0.45 * side;
+    outside.min += side * dvec2(isLeft ? 0.2 : 0, 0.35);
   } else {
     outside.max.x = corner.x - 6;
   }
@@ -94,11 +95,20 @@ dvec3 projected(const dmat4& matrix, dvec3 point) {
   return dvec3(moved) / moved.w;
 }
 
-VolumeCorners projected(const dmat4& matrix, VolumeCorners corners) {
-  for (dvec3& corner : corners) {
-    corner = projected(matrix, corner);
+VolumeCorners projected(const dmat4& matrix, const VolumeCorners& corners) {
+  VolumeCorners images;
+  for (size_t i = 0; i < corners.size(); ++i) {
+    images[i] = projected(matrix, corners[i]);
   }
-  return corners;
+  return images;
+}
+
+Points3 projected(const dmat4& matrix, const Points3& points) {
+  Points3 images;
+  for (const dvec3 point : points) {
+    images.push_back(projected(matrix, point));
+  }
+  return images;
 }
 
 Value dividedByW(dvec4 point) {
@@ -112,11 +122,8 @@ OutsideView::OutsideView(Figure& figure, const Box& area, const dmat4& turn, Fit
                turn),
       radius_(fit.radius) {}
 
-Fit OutsideView::fitOf(Points3 points, const dmat4& turn, const Box& area) {
-  for (dvec3& point : points) {
-    point = transform::moved(turn, point);
-  }
-  return fitAround(points, area);
+Fit OutsideView::fitOf(const Points3& points, const dmat4& turn, const Box& area) {
+  return fitAround(projected(turn, points), area);
 }
 
 void OutsideView::line(dvec3 from, dvec3 to, const Stroke& stroke) {

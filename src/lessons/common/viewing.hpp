@@ -26,7 +26,9 @@ struct ViewingLayout {
   Box picture;  // square; on a phone it lies over a corner of the outside view
   Box below;    // what is left under the picture, which may have no height
 
-  explicit ViewingLayout(const Figure& figure);
+  // On a phone the picture takes the upper corner that the scene leaves free.
+  enum class Corner { left, right };
+  ViewingLayout(const Figure& figure, Corner onPhone);
 };
 
 // What the camera sees, titled, at this ratio of width to height. Returns where it is, and leaves
@@ -41,7 +43,8 @@ using VolumeCorners = std::array<dvec3, 8>;
 VolumeCorners boxCorners();
 // Through the matrix, and divided by w.
 dvec3 projected(const dmat4& matrix, dvec3 point);
-VolumeCorners projected(const dmat4& matrix, VolumeCorners corners);
+VolumeCorners projected(const dmat4& matrix, const VolumeCorners& corners);
+Points3 projected(const dmat4& matrix, const Points3& points);
 
 // The point for a table or result, or null where w is 0 or only rounding keeps it from 0.
 Value dividedByW(dvec4 point);
@@ -52,7 +55,7 @@ class OutsideView {
  public:
   // The fit is of the content after the turn.
   OutsideView(Figure& figure, const Box& area, const dmat4& turn, Fit fit);
-  static Fit fitOf(Points3 points, const dmat4& turn, const Box& area);
+  static Fit fitOf(const Points3& points, const dmat4& turn, const Box& area);
 
   Scene& scene() { return scene_; }
   double radius() const { return radius_; }

@@ -30,10 +30,7 @@ Fit CameraRun::fitAt(size_t index, const Box& area) const {
                  {-3, 0, 3},
                  {3, 0, 3},
                  {0, 3.2, 0}};
-  const dmat4 product = productBefore(index + 1);
-  for (dvec3& point : points) {
-    point = moved(product, point);
-  }
+  points = projected(productBefore(index + 1), points);
   if (index >= kFirstMove) {
     points.insert(points.end(), {{1.5 * arm, 0, 0}, {0, 1.5 * arm, 0}, {0, 0, 1.5 * arm}});
   }
@@ -42,7 +39,7 @@ Fit CameraRun::fitAt(size_t index, const Box& area) const {
 
 void CameraRun::draw(Figure& figure, Moment moment) const {
   const size_t index = moment.step;
-  const ViewingLayout layout(figure);
+  const ViewingLayout layout(figure, ViewingLayout::Corner::right);
   const dmat4 before = productBefore(index);
   const auto productAt = [&](double share) {
     return moves(index) ? partWay(event(index).matrix, share) * before : before;

@@ -32,7 +32,7 @@ void addRod(mesh::Mesh& whole, const Piece& piece) {
 }
 
 void LineRun::draw(Figure& figure, Moment moment) const {
-  const ViewingLayout layout(figure);
+  const ViewingLayout layout(figure, ViewingLayout::Corner::left);
   drawOutside(figure, layout.outside, moment);
   drawOwnPicture(figure, layout.picture, moment.step);
   if (layout.below.height() > 80) {

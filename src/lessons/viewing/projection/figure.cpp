@@ -56,12 +56,12 @@ void ProjectionRun::draw(Figure& figure, Moment moment) const {
   if (const double done = setting_.pause - static_cast<double>(moment.step); done > 0 && done < 1) {
     moment.progress *= done;
   }
-  const ViewingLayout layout(figure);
+  const ViewingLayout layout(figure, ViewingLayout::Corner::left);
   const auto [outside, slider] = layout.outside.splitY(1 - kSliderHeight / layout.outside.height());
   drawOutside(figure, outside, moment);
   drawOwnPicture(figure, layout.picture);
   figure.clip(figure.bounds());
-  drawSlider(figure, slider, moment);
+  drawSlider(figure, {{0, slider.min.y}, slider.max}, moment);
   if (layout.below.height() > 90 && moves_[moment.step].stage == Stage::depth) {
     drawDepthGraph(figure, layout.below);
   } else if (layout.below.height() > 90) {

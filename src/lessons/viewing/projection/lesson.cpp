@@ -86,7 +86,7 @@ Lesson lesson() {
   return {
       .title = "Projection: from frustum to box",
       .summary = "Bend the view volume into a box, while the camera’s picture stays the same.",
-      .hint = "Drag the slider to morph; elsewhere to orbit.",
+      .hint = "Drag the slider, or orbit the scene.",
       .listings = {"src/algorithms/view/look_at.hpp", "src/algorithms/view/projection.hpp"},
       .params = std::move(params),
       .presets = {{"The canonical frustum", "step=7"},
