@@ -7,6 +7,8 @@ set(PIXELSTEP_LESSONS "" CACHE STRING "Build only these lessons (all when empty)
 
 option(PIXELSTEP_MERGE "Compile lessons and tests in batches: faster from cold, slower after an edit")
 
+option(PIXELSTEP_FUZZ "Instrument everything for libFuzzer, and add the fuzzers")
+
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
@@ -20,6 +22,9 @@ else()
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
   add_compile_options(-g1 ${sanitizers} -D_GLIBCXX_ASSERTIONS)
   add_link_options(${sanitizers})
+  if(PIXELSTEP_FUZZ)
+    add_compile_options(-O1 -fsanitize=fuzzer-no-link)
+  endif()
 endif()
 
 add_library(settings INTERFACE)
@@ -53,6 +58,7 @@ endfunction()
 add_layer(trace trace settings)
 add_layer(algorithms algorithms trace)
 add_layer(pipeline pipeline algorithms)
+add_layer(opengl opengl pipeline)
 add_layer(figure figure pipeline)
 add_layer(lessons_common lessons/common figure)
 add_layer(player player lessons_common)
@@ -61,6 +67,12 @@ include(cmake/lessons.cmake)
 # Font outlines are read by the copy of stb_truetype that comes with Dear ImGui.
 set_source_files_properties(src/algorithms/text/font.cpp
   PROPERTIES COMPILE_OPTIONS "-isystem${PIXELSTEP_DEPS}/imgui")
+
+# Only its own lesson needs the OpenGL console.
+set_target_properties(opengl PROPERTIES EXCLUDE_FROM_ALL ON)
+if(TARGET lessons_opengl)
+  target_link_libraries(lessons_opengl PUBLIC opengl)
+endif()
 
 # Whatever loops over pixels and vertices is optimised even under the sanitizers, or each test of a
 # lesson with a solid would crawl. The precompiled header does not fit other flags.

@@ -15,6 +15,7 @@ Usage: ./build.sh [COMMAND]
   bench [NAME]    the same, then run the benchmarks, or the one in bench/NAME.bench.js
   shots ID [LINK] the same, then put screenshots of a lesson in build/shots/
   docs            the same, then write docs/parameters.md again
+  fuzz [SECONDS]  fuzz the script reader and the value reader, each for this long (default: 60)
 
 LESSONS="bresenham circle" builds and tests only those lessons, for quick work on them.
 ONLY=PATTERN runs only the native tests whose names match.
@@ -60,13 +61,32 @@ build_site() {
   run_typescript web/site/build.ts
 }
 
+require_native_tools() {
+  require clang++:clang deb:libclang-rt-dev deb:libgtest-dev deb:libgmp-dev deb:libosmesa6-dev \
+    deb:libglu1-mesa-dev
+}
+
 test_native() {
-  require clang++:clang deb:libclang-rt-dev deb:libgtest-dev deb:libgmp-dev deb:libosmesa6-dev
+  require_native_tools
   configure build/native cmake -DCMAKE_CXX_COMPILER=clang++ \
     "-DPIXELSTEP_MERGE=$([ -z "${LESSONS:-}" ] && echo ON || echo OFF)"
   cmake --build build/native
   ctest --test-dir build/native --output-on-failure --no-tests=error --parallel 2 \
     ${ONLY:+--tests-regex "$ONLY"}
+}
+
+# fuzz SECONDS  What a fuzzer finds is left in build/fuzz/, to be made a test.
+fuzz() {
+  local name
+  prepare
+  require_native_tools
+  configure build/fuzz cmake -DCMAKE_CXX_COMPILER=clang++ -DPIXELSTEP_FUZZ=ON -DPIXELSTEP_MERGE=ON
+  cmake --build build/fuzz --target fuzz_script fuzz_values
+  for name in script values; do
+    mkdir -p "build/fuzz/corpus/$name"
+    "build/fuzz/tests/fuzz/fuzz_$name" "-max_total_time=$1" -max_len=2000 -artifact_prefix=build/fuzz/ \
+      "build/fuzz/corpus/$name" "tests/fuzz/seeds/$name"
+  done
 }
 
 need_chromium() { [ -n "${CHROMIUM:-}" ] || require chromium:chromium; }
@@ -120,6 +140,7 @@ case "${1:-build} ${2:-}" in
     need_chromium
     node tests/browser/shots.js "${@:2}"
     ;;
+  "fuzz "*) fuzz "${2:-60}" ;;
   "docs ")
     LESSONS='' build_site
     cp build/parameters.md docs/

@@ -36,6 +36,11 @@ lesson(projection)
 lesson(clip-3d)
 
 chapter(surfaces "Surfaces and the pipeline")
+lesson(triangle-strips)
+lesson(revolution)
+lesson(visibility)
 lesson(pipeline ALONE)
+lesson(texture)
 
 chapter(light "Light and colour")
+lesson(opengl ALONE)

@@ -143,3 +143,12 @@ test("serve listens on loopback and serves nothing outside the site", async () =
     server.kill();
   }
 });
+
+test("a surface saved as OBJ loads in the pipeline", needs("revolution", "pipeline"), () => {
+  const file = join(folder, "vase.obj");
+  assert.equal(
+    pixelstep("render", "revolution", "profile=0,1;2,2;4,1", "segments=5", "-o", file).status,
+    0,
+  );
+  assert.equal(json("trace", "pipeline", `obj=@${file}`).result.triangles, 20);
+});

@@ -30,7 +30,16 @@ test("the site does not carry the builder's folders", () => {
 });
 
 test("includes point one way", () => {
-  const layers = ["trace", "algorithms", "pipeline", "figure", "lessons", "player", "app"];
+  const layers = [
+    "trace",
+    "algorithms",
+    "pipeline",
+    "opengl",
+    "figure",
+    "lessons",
+    "player",
+    "app",
+  ];
   for (const file of filesIn("src").filter((name) => name.endsWith("pp"))) {
     const source = readFileSync(file, "utf8");
     const own = layers.indexOf(file.split("/")[1]);

@@ -86,7 +86,10 @@ lessonCommand<{ json?: boolean; csv?: boolean }>(
   .option("--csv", "as comma-separated values");
 
 lessonCommand<RenderOptions>("render", "draw the figure, at its last step or at step=N", render)
-  .option("-o, --output <file>", "the figure as .svg, or the bare frame buffer as .png")
+  .option(
+    "-o, --output <file>",
+    "the figure as .svg, the bare frame buffer as .png, or revolution's mesh as .obj",
+  )
   .option(
     "--repeat <count>",
     "time this many whole frames, and print the median",

@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import { encodePng, imageUrl } from "../engine/node";
+import { resultObj } from "../engine/obj";
 import type { Frame } from "../engine/types";
 import { BadInput, causeOf, type OpenLesson } from "./input";
 
@@ -44,6 +45,8 @@ function contentOf(
   const extension = extname(output).toLowerCase();
   if (extension === ".svg")
     return `${open.engine.svg({ width, height, dark, inPage: false, imageUrl })}\n`;
+  const model = extension === ".obj" && resultObj(open.engine);
+  if (model) return model;
   if (extension !== ".png")
     throw new BadInput(`-o: “${output}” must end in .svg, or in .png for a frame buffer`);
   const frame = frameOf(open, "-o");

@@ -1,5 +1,6 @@
 // Saves the table as CSV, and the figure as SVG or PNG.
 import { tableCsv } from "../engine/csv";
+import { resultObj } from "../engine/obj";
 import { maySave, save, showForCopying } from "./clipboard";
 import { element, onAction } from "./dom";
 import { blankCanvas, svgStyle } from "./images";
@@ -32,6 +33,7 @@ export function bindExport(player: Player, stage: Stage): void {
 
   // Excel reads a file as UTF-8 only if it starts with a byte-order mark.
   onAction("export-csv", () => saveText("csv", "text/csv", tableCsv(engine), "\ufeff"));
+  onAction("export-obj", () => saveText("obj", "model/obj", resultObj(engine) ?? ""));
   onAction("export-svg", () => saveText("svg", "image/svg+xml", figure()));
   onAction("export-png", async () => {
     menu.open = false;

@@ -1,6 +1,6 @@
 // The "Type values" form: the same state as the canvas, for keyboards, phones and screen readers.
 import type { Assignment, ParamInfo } from "../engine/types";
-import { element, onAction } from "./dom";
+import { element, isEmbed, onAction } from "./dom";
 import type { Player } from "./player";
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
@@ -31,6 +31,8 @@ export class ValuesForm {
         this.apply();
     });
     player.watch(() => this.update());
+    // A lesson that runs a script is there to be typed into.
+    if (!isEmbed() && this.params[0]?.default.includes("\n")) this.setOpen(true);
   }
 
   /** Opens the form with the text of a link that was refused, so that it can be mended. */
@@ -42,7 +44,7 @@ export class ValuesForm {
       const isOption =
         param.kind !== "choice" || param.options.some((option) => option.name === text);
       if (isOption) this.write(control, text);
-      if (!document.body.classList.contains("embed")) this.setOpen(true);
+      if (!isEmbed()) this.setOpen(true);
     }
   }
 

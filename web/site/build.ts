@@ -40,7 +40,7 @@ for (const lesson of lessons) {
     `${SITE}/embed/${lesson.id}.html`,
     embedPage(lesson, playerHtml(lesson, engine, "../", modulePath)),
   );
-  const lecture = renderLecture(module, engine, lesson.id);
+  const lecture = renderLecture(module, engine, lesson);
   writeFileSync(`${SITE}/${lesson.id}.html`, lecturePage(lesson, lessons, player, lecture));
   lectures.push(lecture.lead.text, lecture.body.text);
   cards.set(lesson.id, { svg, keywords: lecture.keywords });

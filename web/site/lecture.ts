@@ -6,7 +6,7 @@ import container from "markdown-it-container";
 import { type Html, html, trusted } from "../engine/html";
 import { imageUrl } from "../engine/node";
 import { cellsHtml, headingsHtml } from "../engine/step-html";
-import type { Engine, EngineModule, Json } from "../engine/types";
+import type { Engine, EngineModule, Json, LessonInfo } from "../engine/types";
 import { listingHtml } from "./listing";
 
 export interface Lecture {
@@ -45,7 +45,10 @@ function formatJson(value: Json | undefined): string {
 class Directives {
   readonly blocks: Html[] = [];
 
-  constructor(private readonly engine: Engine) {}
+  constructor(
+    private readonly engine: Engine,
+    private readonly lesson: LessonInfo,
+  ) {}
 
   open(link: string): void {
     this.engine.openLink(link);
@@ -55,8 +58,9 @@ class Directives {
 
   expand(directive: string): string {
     const [, word = "", rest = ""] = /^(\S+)\s*(.*)$/s.exec(directive) ?? [];
-    if (word === "use") {
-      this.open(rest);
+    if (word === "preset") return this.presetLink(rest);
+    if (word === "use" || word === "use-preset") {
+      this.open(word === "use" ? rest : this.presetLink(rest));
       return "";
     }
     if (word === "table") return this.block(this.table(rest));
@@ -69,6 +73,12 @@ class Directives {
     if (word === "list") return [this.resultAt(rest)].flat().map(formatJson).join(", ");
     if (word.startsWith("result.")) return formatJson(this.resultAt(word));
     return this.stepValue(directive);
+  }
+
+  private presetLink(label: string): string {
+    const preset = this.lesson.presets.find((candidate) => candidate.label === label);
+    if (!preset) throw new Error(`there is no preset “${label}”`);
+    return preset.link;
   }
 
   // A placeholder, so that Markdown does not look inside.
@@ -117,10 +127,11 @@ class Directives {
   }
 }
 
-export function renderLecture(module: EngineModule, engine: Engine, id: string): Lecture {
+export function renderLecture(module: EngineModule, engine: Engine, lesson: LessonInfo): Lecture {
+  const { id } = lesson;
   const file = `web/lessons/${id}.md`;
   try {
-    const directives = new Directives(engine);
+    const directives = new Directives(engine, lesson);
     const source = readFileSync(file, "utf8").replace(/\[\[(.+?)\]\]/gs, (_, directive: string) =>
       directives.expand(directive),
     );

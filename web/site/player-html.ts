@@ -1,6 +1,7 @@
 // The player as it stands before its module has loaded: the opening step, with an SVG figure.
 import { type Html, html, trusted } from "../engine/html";
 import { imageUrl } from "../engine/node";
+import { resultObj } from "../engine/obj";
 import { matricesHtml, variablesHtml } from "../engine/step-html";
 import type { Engine, LessonInfo, ParamInfo } from "../engine/types";
 import { icon, iconButton } from "./icons";
@@ -67,13 +68,13 @@ function formHtml(lesson: LessonInfo): Html {
 </form>`;
 }
 
-function toolsHtml(lesson: LessonInfo, isEmbed: boolean): Html {
+function toolsHtml(lesson: LessonInfo, isEmbed: boolean, hasModel: boolean): Html {
   return html`<div class="tools">
 ${button("values", "Type values", html`aria-expanded="false" aria-controls="values"`)}
 ${button("practice", "Practice", html`aria-expanded="false"`)}
 ${button("copy-link", "Copy link")}
 ${!isEmbed && button("share", "Share", html`aria-haspopup="dialog"`)}
-<details class="menu export"><summary>Export</summary><div>${button("export-csv", "Table as CSV")}${button("export-svg", "Figure as SVG")}${button("export-png", "Figure as PNG")}</div></details>
+<details class="menu export"><summary>Export</summary><div>${button("export-csv", "Table as CSV")}${button("export-svg", "Figure as SVG")}${button("export-png", "Figure as PNG")}${hasModel && button("export-obj", "Model as OBJ")}</div></details>
 ${button("reset", "Reset")}
 ${iconButton("present", "expand", "Full screen")}
 ${isEmbed && html`<a class="to-lecture" href="../${lesson.id}.html" target="_blank" rel="noopener">Open the lecture</a>`}
@@ -138,7 +139,7 @@ ${stepBarHtml(lesson, engine)}
 <div class="telling"><p class="verdict" aria-live="polite"></p><div class="told"><p class="narration" role="status">${trusted(step.narration.html)}</p><a class="step-link" hidden${isEmbed && html` target="_blank" rel="noopener"`}></a></div>
 <noscript><p>Stepping through this lesson needs JavaScript. The figure shows its opening example.</p></noscript>
 <div class="problem"></div><div class="matrices">${matricesHtml(step)}</div></div>
-${toolsHtml(lesson, isEmbed)}
+${toolsHtml(lesson, isEmbed, resultObj(engine) !== undefined)}
 ${takesModel(lesson) && modelFileHtml(root)}
 ${practiceHtml(lesson)}
 ${formHtml(lesson)}

@@ -1,0 +1,26 @@
+// For lessons that follow one pixel of a rendered picture: the picture, with two smaller panes.
+#pragma once
+
+#include "figure/figure.hpp"
+
+namespace pixelstep::lessons {
+
+inline constexpr int kProbedSide = 320;
+
+struct ProbeLayout {
+  Box picture;  // square
+  Box square;   // a smaller square, with room for a title above it
+  Box rest;     // likewise
+};
+
+ProbeLayout layOutProbe(const Figure& figure);
+
+// The parameter `pixel`, counted from the bottom left.
+Param probeParam(std::string initial);
+// Where a point of the frame, in pixels from its bottom left corner, is in the picture.
+dvec2 placeIn(const Box& picture, dvec2 point);
+// A handle on the pixel. A click on the picture also moves it.
+void drawProbe(Figure& figure, const Box& picture, ivec2 pixel);
+void drawPaneTitle(Figure& figure, const Box& pane, const std::string& markup);
+
+}  // namespace pixelstep::lessons

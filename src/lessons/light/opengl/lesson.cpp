@@ -1,0 +1,58 @@
+#include "lessons/light/opengl/run.hpp"
+
+namespace pixelstep::lessons::opengl {
+
+constexpr int kLargestFrame = 4096;
+
+RunOutcome run(const Inputs& inputs) {
+  const auto size = inputs.vector<ivec2>("size");
+  auto program = readScript(inputs.text("script"), size);
+  if (!program) {
+    return program.problem();
+  }
+  return makeRun<ConsoleRun>(std::move(*program), size);
+}
+
+Assignments exercise(Random& random) {
+  const ivec2 shift{random.between(-3, 3), random.between(1, 3)};
+  const int quarters = random.between(1, 3);
+  const int stretch = random.between(2, 3);
+  std::vector<std::string> calls{
+      "glTranslatef(" + std::to_string(shift.x) + say(", {}, 0);\n", shift.y),
+      say("glRotatef({}, 0, 0, 1);\n", 90 * quarters), say("glScalef({}, 1, 1);\n", stretch)};
+  std::swap(calls[0], calls[random.between(0, 2)]);
+  const std::string script =
+      "glMatrixMode(GL_PROJECTION);\ngluOrtho2D(-16, 16, -16, 16);\nglMatrixMode(GL_MODELVIEW);\n" +
+      calls[0] + calls[1] + calls[2] +
+      "glBegin(GL_TRIANGLES);\n  glVertex2f(0, 0);\n  glVertex2f(2, 0);\n  glVertex2f(0, "
+      "2);\nglEnd();";
+  return {{"script", script}};
+}
+
+Lesson lesson() {
+  return {
+      .title = "Classic OpenGL, call by call",
+      .summary = "Paste a display function, and watch each call change the picture and the state.",
+      .hint = "Paste your own calls into the form below.",
+      .listings = {"src/opengl/context/matrices.cpp", "src/opengl/context/drawing.cpp",
+                   "src/opengl/context/lighting.cpp", "src/opengl/context/settings.cpp"},
+      .params = {{.name = "script",
+                  .label = "Script",
+                  .help = "OpenGL calls in C. Ctrl+Enter runs them.",
+                  .initial = openingScript(),
+                  .kind = ParamKind::text},
+                 {.name = "size",
+                  .label = "Size",
+                  .help = "The frame buffer’s width and height.",
+                  .initial = "400,400",
+                  .count = 2,
+                  .whole = true,
+                  .limits = {1, kLargestFrame},
+                  .slider = {16, 600}}},
+      .presets = presets(),
+      .run = run,
+      .exercise = exercise,
+  };
+}
+
+}  // namespace pixelstep::lessons::opengl

@@ -1,0 +1,120 @@
+#include "figure/plane.hpp"
+#include "lessons/surfaces/texture/run.hpp"
+
+namespace pixelstep::lessons::texture {
+
+void TextureRun::draw(Figure& figure, Moment moment) const {
+  const ProbeLayout layout = layOutProbe(figure);
+  const bool correct = state_.raster.perspectiveCorrect;
+  drawPaneTitle(
+      figure, layout.picture,
+      correct ? "On the screen: @green{perspective-correct}" : "On the screen: @purple{affine}");
+  figure.tile(layout.picture, Tone::wash, {Tone::grid, 1}, 4);
+  figure.picture(layout.picture, picture_);
+  drawTriangle(figure, layout.picture, moment.step);
+  drawProbe(figure, layout.picture, pixel_);
+  drawTexture(figure, layout.square, moment.step);
+  drawSideView(figure, layout.rest);
+  figure.describe(
+      say("A tilted checkerboard, whose lines {}, beside the texture and a view from the side. The "
+          "pixel {} is followed.",
+          correct ? "are straight" : "bend at its diagonal", pixel_));
+}
+
+void TextureRun::drawTriangle(Figure& figure, const Box& picture, size_t step) const {
+  if (seen<PixelCovered>() == nullptr) {
+    return;
+  }
+  Points corners;
+  for (const vec2 corner : seen<FacingFound>()->corners) {
+    corners.push_back(placeIn(picture, corner));
+  }
+  figure.clip(picture);
+  const auto* covered = trace_.at<PixelCovered>(step);
+  const auto* corrected = trace_.at<WeightsCorrected>(step);
+  if (step == 0 || covered != nullptr || corrected != nullptr) {
+    figure.polygon(corners, {}, {Tone::orange, 2});
+  }
+  const dvec2 middle = (corners[0] + corners[1] + corners[2]) / 3.0;
+  for (int i = 0; i < 3; ++i) {
+    std::string text = step == 0 ? say("w = {}", snapTo(distances()[i], 0.01))
+                                 : Value(square_.texCoords[corners_[i]]).markup();
+    Tone tone = Tone::ink;
+    if (covered != nullptr || corrected != nullptr) {
+      tone = covered != nullptr ? Tone::purple : Tone::green;
+      text = say("{}",
+                 snapTo(covered != nullptr ? covered->weights[i] : corrected->weights[i], 0.001));
+      figure.line(corners[i], placeIn(picture, dvec2(pixel_) + 0.5), {Tone::orange, 1.25, true});
+    }
+    figure.dot(corners[i], Tone::ink, 3);
+    figure.label(corners[i], text,
+                 {.paint = tone, .toward = {0, corners[i].y - middle.y}, .gap = 6});
+  }
+}
+
+void TextureRun::drawTexture(Figure& figure, const Box& pane, size_t step) const {
+  drawPaneTitle(figure, pane, "The texture");
+  figure.picture(pane, state_.raster.texture.image);
+  const auto placeOf = [&](dvec2 texCoord) { return pane.at({texCoord.x, 1 - texCoord.y}); };
+  const auto outline = [&](dvec2 low, dvec2 high) {
+    const Box box =
+        Box::around(Points{placeOf(low / double{kTexels}), placeOf(high / double{kTexels})})
+            .intersection(pane);
+    figure.tile(box, {}, {Tone::paper, 5}, 2);
+    figure.tile(box, {}, {Tone::orange, 2.5}, 2);
+  };
+  if (const auto* nearest = trace_.latest<NearestTexel>(step)) {
+    outline(nearest->texel, nearest->texel + 1);
+  } else if (const auto* blended = trace_.latest<TexelsBlended>(step)) {
+    outline(blended->first, blended->first + 2);
+  }
+  figure.clip(pane.grown(6));
+  if (const auto* covered = trace_.latest<PixelCovered>(step)) {
+    const dvec2 affine = placeOf(texCoordAt(covered->weights));
+    const dvec2 truth = placeOf(texCoordAt(correctedWeights()));
+    figure.ring(affine, Tone::purple, 4.5);
+    figure.label(
+        affine, "affine",
+        {.paint = Tone::purple, .toward = {0, -1}, .size = TextSize::small, .optional = true});
+    if (trace_.latest<ValuesInterpolated>(step) != nullptr) {
+      figure.disc(truth, 6, Tone::paper);
+      figure.dot(truth, Tone::green, 4);
+      figure.label(
+          truth, "true",
+          {.paint = Tone::green, .toward = {0, 1}, .size = TextSize::small, .optional = true});
+    }
+  }
+}
+
+// Rays through evenly spaced pixels, which meet the square at uneven places.
+void TextureRun::drawSideView(Figure& figure, const Box& pane) const {
+  constexpr int kRays = 6;
+  drawPaneTitle(figure, pane, "From the side");
+  const auto side = [](dvec3 point) { return dvec2(-point.z, point.y); };
+  const dvec2 low = side(eyePoint({0, 0}));
+  const dvec2 high = side(eyePoint({0, 1}));
+  const Plane plane(figure, pane, Box::around(Points{dvec2(0), low, high}).grown(0.2),
+                    {.movable = false, .numbered = false});
+  figure.tile(pane, Tone::wash, {}, 4);
+  constexpr double kScreen = 1.2;
+  const auto onScreen = [&](dvec2 point) { return point * (kScreen / point.x); };
+  plane.line(low, high, {Tone::green, 3});
+  plane.line(onScreen(low), onScreen(high), {Tone::purple, 3});
+  for (int i = 0; i <= kRays; ++i) {
+    const double share = static_cast<double>(i) / kRays;
+    const dvec2 hit = glm::mix(low, high, share / high.x / ((1 - share) / low.x + share / high.x));
+    plane.line({0, 0}, hit, {Tone::faint, 1});
+    plane.dot(hit, Tone::green, 2.5);
+  }
+  plane.dot({0, 0}, Tone::ink, 3);
+  const auto name = [&](dvec2 at, const char* text, Tone tone, dvec2 toward) {
+    plane.label(
+        at, text,
+        {.paint = tone, .toward = toward, .size = TextSize::small, .gap = 5, .optional = true});
+  };
+  name({0, 0}, "eye", Tone::ink, {0, -1});
+  name(onScreen(high), "even", Tone::purple, {0, -1});
+  name(glm::mix(low, high, 0.5), "uneven", Tone::green, {1, 1});
+}
+
+}  // namespace pixelstep::lessons::texture

@@ -1,0 +1,110 @@
+#include "lessons/surfaces/texture/run.hpp"
+
+#include <glm/ext/matrix_clip_space.hpp>
+
+#include "algorithms/transform/elementary.hpp"
+#include "pipeline/renderer.hpp"
+
+namespace pixelstep::lessons::texture {
+
+// Dark and light squares, whose straight edges show any bending. The dark ones change colour from
+// corner to corner, so that each can be found again.
+std::shared_ptr<const Image> checkerboard() {
+  auto image = std::make_shared<Image>(ivec2(kTexels));
+  for (int t = 0; t < kTexels; ++t) {
+    for (int s = 0; s < kTexels; ++s) {
+      const glm::u8vec3 color =
+          (s + t) % 2 == 0 ? ivec3(15 + 18 * s, 45 + 10 * t, 130 - 6 * s) : ivec3(232, 222, 196);
+      image->at(s, kTexels - 1 - t) = {color.r, color.g, color.b, 255};
+    }
+  }
+  return image;
+}
+
+pipeline::DrawState stateOf(const Inputs& inputs) {
+  pipeline::DrawState state{
+      .model = transform::translation({0, 0.12, -kDistance}) *
+               transform::rotation(0, -inputs.number("tilt")),
+      .camera = {.projection = glm::perspective(glm::radians(kFieldOfView), 1.0, 0.5, 10.0)},
+      .shading =
+          inputs.is("specular", "none") ? pipeline::Shading::unlit : pipeline::Shading::perPixel,
+      .material = {.ambient = dvec3(0.25),
+                   .diffuse = dvec3(inputs.is("specular", "none") ? 1 : 0.4),
+                   .specular = dvec3(0.8),
+                   .shininess = 60},
+      .specularAfterTexture = inputs.is("specular", "after"),
+      .raster = {.perspectiveCorrect = inputs.is("interpolation", "correct"),
+                 .texture = {checkerboard(),
+                             inputs.is("filter", "nearest") ? pipeline::Filter::nearest
+                                                            : pipeline::Filter::bilinear,
+                             pipeline::Wrap::clamp}}};
+  // The eye's mirror image in the square's centre, so that the highlight is there at any tilt.
+  const dvec3 center = state.model[3];
+  state.lighting.lights.push_back(
+      {.position = {center + glm::reflect(center, dvec3(state.model[2])), 1}});
+  return state;
+}
+
+TextureRun::TextureRun(const Inputs& inputs)
+    : pixel_(inputs.vector<ivec2>("pixel")),
+      specular_(inputs.text("specular")),
+      square_{.positions = {{-1, -1, 0}, {1, -1, 0}, {1, 1, 0}, {-1, 1, 0}},
+              .normals = std::vector(4, vec3(0, 0, 1)),
+              .texCoords = {{0, 0}, {1, 0}, {1, 1}, {0, 1}},
+              .indices = {0, 1, 2, 0, 2, 3}},
+      state_(stateOf(inputs)) {
+  pipeline::FrameBuffer frame{ivec2(kProbedSide)};
+  pipeline::Renderer().draw(frame, square_, state_);
+  picture_ = frame.image();
+
+  pipeline::FrameBuffer probed{ivec2(kProbedSide)};
+  pipeline::DrawState state = state_;
+  state.raster.scissor = {pixel_, ivec2(1)};
+  const pipeline::Pass pass(probed, square_, state);
+  if (const auto touches = pipeline::plain::trianglesAt(pass, square_, pixel_); !touches.empty()) {
+    corners_ = touches.front().corners;
+  }
+  const auto record = [&]<class Event>(const Event& event, SourceLine line = SourceLine::here()) {
+    if constexpr (requires { describe(event); }) {
+      trace_.add(event, line);
+    }
+  };
+  pipeline::plain::drawPrimitive(pass, square_, corners_, record);
+}
+
+dvec3 TextureRun::eyePoint(dvec2 texCoord) const {
+  return transform::moved(state_.model, {2.0 * texCoord - 1.0, 0});
+}
+
+dvec2 TextureRun::texCoordAt(dvec3 weights) const {
+  dvec2 sum(0);
+  for (int i = 0; i < 3; ++i) {
+    sum += weights[i] * dvec2(square_.texCoords[corners_[i]]);
+  }
+  return sum;
+}
+
+dvec3 TextureRun::distances() const {
+  dvec3 w;
+  for (int i = 0; i < 3; ++i) {
+    w[i] = -eyePoint(square_.texCoords[corners_[i]]).z;
+  }
+  return w;
+}
+
+dvec3 TextureRun::correctedWeights() const {
+  const dvec3 divided = seen<PixelCovered>()->weights / distances();
+  return divided / (divided.x + divided.y + divided.z);
+}
+
+Value TextureRun::result() const {
+  const auto* textured = seen<FragmentTextured>();
+  if (textured == nullptr) {
+    return Value::record({{"coordinates", {}}, {"texel", {}}, {"color", {}}});
+  }
+  return Value::record({{"coordinates", textured->at},
+                        {"texel", textured->texel},
+                        {"color", pipeline::plain::saturate(seen<PixelWritten>()->color)}});
+}
+
+}  // namespace pixelstep::lessons::texture

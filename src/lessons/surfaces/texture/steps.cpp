@@ -1,0 +1,147 @@
+#include "lessons/surfaces/texture/run.hpp"
+
+namespace pixelstep::lessons::texture {
+
+// Single precision leaves noise in the seventh decimal.
+template <glm::length_t Size, class Number>
+Value tidy(glm::vec<Size, Number> vector) {
+  return glm::round(glm::vec<Size, double>(vector) * 1e5) / 1e5;
+}
+
+std::vector<Column> TextureRun::columns() const {
+  return {{"quantity", "Quantity"}, {"value", "Value"}};
+}
+
+Step TextureRun::step(size_t index) const {
+  Step step;
+  trace_.visit(index, [&](const auto& event) { step = describe(event); });
+  step.line = trace_.line(index);
+  return step;
+}
+
+Step TextureRun::describe(const FacingFound& /*facing*/) const {
+  if (seen<PixelCovered>() == nullptr) {
+    return {.narration = say("The square does not cover @orange{pixel {}}, so no texture is read; "
+                             "move the pixel onto it.",
+                             pixel_),
+            .variables = {{"pixel", pixel_}}};
+  }
+  const auto pin = [&](int i) { return dvec2(square_.texCoords[corners_[i]]); };
+  return {.narration = say("@orange{Pixel {}} is in a triangle whose corners are pinned to {}, {} "
+                           "and {} of the texture, at the distances w = {}.",
+                           pixel_, pin(0), pin(1), pin(2), distances()),
+          .variables = {{"pixel", pixel_}, {"w", distances()}},
+          .cells = {"The corners’ distances w", distances()}};
+}
+
+Step TextureRun::describe(const PixelCovered& covered) const {
+  return {.narration = say("On the screen, the pixel’s weights for the three corners are "
+                           "@purple{{}}; used as they are, they would give (s, t) = @purple{{}}.",
+                           tidy(covered.weights), tidy(texCoordAt(covered.weights))),
+          .variables = {{"weights", tidy(covered.weights)}},
+          .cells = {"@purple{Weights on the screen}", tidy(covered.weights)}};
+}
+
+Step TextureRun::describe(const WeightsCorrected& corrected) const {
+  const dvec3 weights = seen<PixelCovered>()->weights;
+  return {
+      .narration = say("A far corner pulls less than it seems to, so divide each weight by its w "
+                       "to get {}, and scale those to add up to 1: @green{{}}.",
+                       tidy(weights / distances()), tidy(corrected.weights)),
+      .variables = {{"inverseW", tidy(corrected.inverseW)},
+                    {"weights", changed(tidy(weights), tidy(corrected.weights))}},
+      .cells = {"@green{Weights on the surface}", tidy(corrected.weights)},
+      .question = Question{say("Correct the weights {} for w = {}.", tidy(weights), distances()),
+                           tidy(corrected.weights)}};
+}
+
+Step TextureRun::describe(const ValuesInterpolated& interpolated) const {
+  const vec2 at = interpolated.values.texCoord;
+  const double error =
+      glm::distance(texCoordAt(seen<PixelCovered>()->weights), texCoordAt(correctedWeights())) *
+      kTexels;
+  const std::string off = say("{} texels", snapTo(error, 0.01));
+  return {
+      .narration = state_.raster.perspectiveCorrect
+                       ? say("These weights mix the corners’ coordinates into (s, t) = @green{{}}, "
+                             "the point that the pixel really looks at; the screen’s were {} out.",
+                             tidy(at), off)
+                       : say("Affine interpolation uses the screen’s weights as they are, so (s, "
+                             "t) = @purple{{}}, which is {} from the true point, @green{{}}.",
+                             tidy(at), off, tidy(texCoordAt(correctedWeights()))),
+      .variables = {{"texCoord", tidy(at)}},
+      .cells = {"(s, t)", tidy(at)},
+      .question = Question{"What are the texture coordinates (s, t)?", tidy(at)}};
+}
+
+Step TextureRun::describe(const FragmentColored& colored) const {
+  const auto [primary, secondary] = colored.colors;
+  std::string narration =
+      "Lighting is off, so the surface’s own colour is white and the texture will show as it is.";
+  if (specular_ == "before") {
+    narration =
+        say("Lighting adds the ambient, diffuse and specular terms into one colour, {}, before the "
+            "texture is read.",
+            tidy(primary));
+  } else if (specular_ == "after") {
+    narration =
+        say("Lighting gives {} for ambient and diffuse, and keeps the highlight, {}, apart until "
+            "after the texture.",
+            tidy(primary), tidy(secondary));
+  }
+  return {.narration = narration,
+          .variables = {{"primary", tidy(primary)}, {"secondary", tidy(secondary)}},
+          .cells = {"Lit colour", tidy(primary)}};
+}
+
+Step TextureRun::describe(const NearestTexel& nearest) const {
+  return {
+      .narration = say("Times the texture’s size of {}, that is the place {}, and the nearest "
+                       "filter rounds it down to the one texel @orange{{}}.",
+                       kTexels, tidy(nearest.place), nearest.texel),
+      .variables = {{"place", tidy(nearest.place)}, {"texel", nearest.texel}},
+      .cells = {"@orange{Texel}", nearest.texel},
+      .question = Question{
+          say("The texture has {} by {} texels. Which one does (s, t) fall in?", kTexels, kTexels),
+          nearest.texel}};
+}
+
+Step TextureRun::describe(const TexelsBlended& blended) const {
+  return {.narration = say("The place {} lies @orange{{}} of the way across and up from the centre "
+                           "of texel {}, so the four texels around it are mixed in those shares.",
+                           tidy(blended.place), tidy(blended.share), blended.first),
+          .variables = {{"first", blended.first},
+                        {"share", tidy(blended.share)},
+                        {"below", tidy(blended.below)},
+                        {"above", tidy(blended.above)}},
+          .cells = {"@orange{Shares across and up}", tidy(blended.share)},
+          .question = Question{
+              say("The place is {} texels, and centres are at halves. What are the two shares?",
+                  tidy(blended.place)),
+              tidy(blended.share)}};
+}
+
+Step TextureRun::describe(const FragmentTextured& textured) const {
+  const vec3 primary = seen<FragmentColored>()->colors.primary;
+  return {
+      .narration = say("The texture’s colour {} multiplies the surface’s, giving {}{}.",
+                       tidy(textured.texel), tidy(primary * textured.texel),
+                       specular_ == "before" ? ": the highlight is darkened with the rest" : ""),
+      .variables = {{"texel", tidy(textured.texel)},
+                    {"primary", changed(tidy(primary), tidy(primary * textured.texel))}},
+      .cells = {"Times the texture", tidy(primary * textured.texel)}};
+}
+
+Step TextureRun::describe(const PixelWritten& written) const {
+  const vec3 color = pipeline::plain::saturate(written.color);
+  return {.narration =
+              specular_ == "after"
+                  ? say("The highlight is added only now, so it is as bright on a dark texel as on "
+                        "a light one, and the pixel is {}.",
+                        tidy(color))
+                  : say("No highlight was kept apart, so the pixel is written as {}.", tidy(color)),
+          .variables = {{"color", tidy(written.color)}},
+          .cells = {"The pixel", tidy(color)}};
+}
+
+}  // namespace pixelstep::lessons::texture

@@ -1,0 +1,142 @@
+// Reading scripts, and the lesson around them. tests/opengl/ holds the results against Mesa.
+#include "opengl/script/program.hpp"
+#include "support.hpp"
+#include "trace/link.hpp"
+
+namespace pixelstep::tests::console {
+
+std::string linkOf(const std::string& script) {
+  return writeLink({{"script", script}, {"size", "64,32"}});
+}
+Value outcomeOf(const std::string& script) {
+  return resultOf("opengl", linkOf(script));
+}
+std::string refusal(const std::string& script) {
+  return refusalOf("opengl", linkOf(script));
+}
+
+dvec3 translationOf(const std::string& script) {
+  const std::vector<double> matrix = numbersIn(outcomeOf(script)["modelview"]);
+  return {matrix[3], matrix[7], matrix[11]};
+}
+
+std::string repeated(const std::string& text, int count) {
+  std::string whole;
+  for (int i = 0; i < count; ++i) {
+    whole += text;
+  }
+  return whole;
+}
+
+TEST(Console, ReadsAPasteFromAPdf) {
+  EXPECT_EQ(translationOf("\ufeffGL\ufb02oat\u00a0x = \u22122.0f; /* é "
+                          "*/\r\nglTranslatef\u00a0(x,\t–1, 2 ∗ 3) // end"),
+            dvec3(-2, -1, 6));
+}
+
+TEST(Console, RunsAWholeProgramInGlutsOrder) {
+  const std::string program = R"(#include <GL/glut.h>
+#define STEP (1 + 1)
+void nudge(GLfloat by[], int times);
+void display(void) { GLfloat by[] = {0, 0, 1}; nudge(by, 3); }
+void nudge(GLfloat by[], int times) { if (times == 0) return; glTranslatef(0, 0, by[2] * STEP); nudge(by, times - 1); }
+void reshape(int w, int h) { glTranslatef(w, h, 0); }
+void keyboard(unsigned char key, int x, int y) { exit(0); }
+void init(void) { glScalef(2, 1, 1); }
+int main(int argc, char** argv) { glutInit(&argc, argv); glutCreateWindow("A (first) try"); init(); return 0; })";
+  EXPECT_EQ(translationOf(program), dvec3(128, 32, 6));
+}
+
+TEST(Console, ErrorsAreListedInOrderWithTheirCause) {
+  const std::string script =
+      "glPopMatrix(); glLightf(GL_LIGHT0, GL_DIFFUSE, 1); glBegin(GL_LINES); glScalef(2,2,2); "
+      "glEnd();";
+  EXPECT_EQ(outcomeOf(script)["errors"].markup(),
+            "(GL_STACK_UNDERFLOW, GL_INVALID_ENUM, GL_INVALID_OPERATION)");
+  EXPECT_TRUE(near(outcomeOf(script)["modelview"], dmat4(1)));
+  EXPECT_TRUE(
+      contains(narrationOf("opengl", linkOf(script)), "may not come between glBegin and glEnd"));
+}
+
+// Mesa no longer has the colour matrix, so this is held to the specification instead.
+TEST(Console, TheColourMatrixHasAStackOfItsOwn) {
+  EXPECT_EQ(translationOf("GLint n; glMatrixMode(GL_COLOR); glPushMatrix(); glTranslatef(5, 5, 5); "
+                          "glMatrixMode(GL_MODELVIEW);"
+                          "glGetIntegerv(GL_COLOR_MATRIX_STACK_DEPTH, &n); glTranslatef(n, 0, 0);"),
+            dvec3(2, 0, 0));
+}
+
+// Only the global ambient light reaches this face: 0.2 of its ambient colour, whatever is tracked.
+TEST(Console, ABackFaceKeepsTheColoursThatItDoesNotTrack) {
+  const auto session = open("opengl", linkOf(R"(GLfloat grey[] = {0.5, 0.5, 0.5, 1};
+      glMaterialfv(GL_BACK, GL_AMBIENT_AND_DIFFUSE, grey); glColorMaterial(GL_BACK, GL_DIFFUSE);
+      glEnable(GL_COLOR_MATERIAL); glEnable(GL_LIGHTING); glEnable(GL_LIGHT0);
+      glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, 1); glColor3f(0, 1, 1); glRectf(1, -1, -1, 1);)"));
+  const Rgba color = session->renderFrame()->at(5, 5);
+  EXPECT_TRUE(near(ivec3(color.r, color.g, color.b), dvec3(25.5), 0.5));
+}
+
+TEST(Console, WhatIsNotSupportedGetsItsPlaceAndTheNearestName) {
+  const std::pair<const char*, const char*> cases[] = {
+      {"glEnd();\r\n  glTranslate(1, 2, 3);",
+       "line 2, column 3: “glTranslate” is not a call that we support; the nearest is "
+       "“glTranslatef”"},
+      {"glEnable(GL_LIGHTNING);",
+       "line 1, column 10: “GL_LIGHTNING” is not a constant that we support; the nearest is "
+       "“GL_LIGHTING”"},
+      {"float angle; glRotatef(angel, 0, 0, 1);",
+       "“angel” is not declared; the nearest is “angle”"},
+      {"glFlush()\nglFlush();", "line 1, column 10: “;” is missing after “)”"},
+      {"glVertex3f(1, 2);", "glVertex3f takes 3 arguments, not 2"},
+      {"GLfloat p[3]; glLightfv(GL_LIGHT0, GL_POSITION, p);",
+       "reads 4 numbers here, but the array has 3"},
+      {"glVertex2fv(1);", "should be an array"},
+      {"int a[2]; a[2] = 1;", "the index is 2"},
+      {"int a[2] = {1, 2, 3};", "no room"},
+      {"void display() {\n glFlush();", "line 1, column 16: this “{” is never closed"},
+      {"/* open", "comment is never closed"},
+      {"glScalef(1.0 / 0, 1, 1);", "divides by zero"},
+      {"glScalef(sqrt(-1), 1, 1);", "no value as a real number"},
+      {"glScalef(1.2.3, 1, 1);", "“1.2.3” is not a number"},
+      {"switch (1) {}", "“switch” is C that we do not support"}};
+  for (const auto& [script, message] : cases) {
+    EXPECT_TRUE(contains(refusal(script), message)) << script;
+  }
+}
+
+TEST(Console, NoScriptHangsOrOverflows) {
+  EXPECT_EQ(
+      translationOf("glTranslatef(" + repeated("(", 63) + "1" + repeated(")", 63) + ", 0, 0);").x,
+      1);
+  const std::pair<std::string, const char*> cases[] = {
+      {repeated("(", 65) + "1" + repeated(")", 65), "limit of 64"},
+      {repeated("- ", 5000) + "1;", "limit of 64"},
+      {repeated("if (1) ", 5000) + ";", "limit of 64"},
+      {"void f() { f(); } f();", "limit of 64"},
+      {repeated("glScalef(1e20, 1, 1);", 2), "single precision"},
+      {"glutSolidSphere(1, 100000, 100000);", "up to 500 slices"},
+      {"float a[100000][100000];", "an array has up to"},
+      {repeated(" ", 1 << 20) + ";", "the limit is 1,048,576"}};
+  for (const auto& [script, message] : cases) {
+    EXPECT_TRUE(contains(refusal(script), message)) << script.substr(0, 60);
+  }
+  EXPECT_TRUE(
+      contains(opengl::readScript("for (;;) glRectf(-1, -1, 1, 1);", {4096, 4096}).problem().cause,
+               "pixels"));
+}
+
+TEST(Console, SteppingBackShowsTheEarlierPicture) {
+  const auto session = open(
+      "opengl",
+      linkOf("glClearColor(1, 0, 0, 1); glClear(GL_COLOR_BUFFER_BIT); glRectf(-1, -1, 1, 1);"));
+  const auto colorAt = [&](size_t step) {
+    Figure figure({});
+    session->run().draw(figure, {step});
+    return std::get<Picture>(std::move(figure).finish().marks[0].form).image->at(5, 5);
+  };
+  EXPECT_EQ(colorAt(2), (Rgba{255, 255, 255, 255}));
+  EXPECT_EQ(colorAt(1), (Rgba{255, 0, 0, 255}));
+  EXPECT_EQ(colorAt(0), (Rgba{0, 0, 0, 255}));
+}
+
+}  // namespace pixelstep::tests::console
