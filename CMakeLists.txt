@@ -81,6 +81,7 @@ if(NOT EMSCRIPTEN)
   set_target_properties(pipeline PROPERTIES DISABLE_PRECOMPILE_HEADERS ON UNITY_BUILD ON
     UNITY_BUILD_BATCH_SIZE 0)
   set_source_files_properties(src/algorithms/mesh/mesh.cpp src/algorithms/mesh/shapes.cpp
+    src/algorithms/mesh/cut.cpp src/algorithms/ray/cast.cpp
     PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
 endif()
 

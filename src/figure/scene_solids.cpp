@@ -2,13 +2,11 @@
 #include <algorithm>
 #include <deque>
 
-#include "figure/scene.hpp"
+#include "figure/scene_matrices.hpp"
 #include "figure/solids.hpp"
 
 namespace pixelstep {
-namespace {
 
-// The matrices that put a point where SceneCamera::toScreen does, when the area is the viewport.
 pipeline::Camera matricesOf(const SceneCamera& camera, const Box& area) {
   dmat4 view(glm::transpose(camera.axes));
   view[3] = dvec4(-camera.eye() * camera.axes, 1);
@@ -20,6 +18,8 @@ pipeline::Camera matricesOf(const SceneCamera& camera, const Box& area) {
       view,
       {{focus.x, 0, 0, 0}, {0, focus.y, 0, 0}, {-shift.x, shift.y, -1, -1}, {0, 0, -2 * near, 0}}};
 }
+
+namespace {
 
 // Whether the matrix leaves no area to draw: it takes all of space to a line or a point.
 bool collapses(const dmat4& model) {
