@@ -18,6 +18,9 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 add_compile_options(-fmacro-prefix-map=${PROJECT_SOURCE_DIR}/= -ffp-contract=off)
 if(EMSCRIPTEN)
   add_compile_options(-O2 -msimd128 -mbulk-memory -fno-exceptions -DNDEBUG)
+  # Clang 14 can move a vectorized load past a store to the same place, so `p = m * p` comes out
+  # wrong. The renderer's SIMD is written out, and does not need the vectorizers.
+  add_compile_options(-fno-slp-vectorize -fno-vectorize)
 else()
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
   add_compile_options(-g1 ${sanitizers} -D_GLIBCXX_ASSERTIONS)

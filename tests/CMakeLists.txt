@@ -22,6 +22,11 @@ target_precompile_headers(native_tests PRIVATE native/support.hpp)
 set_target_properties(native_tests PROPERTIES UNITY_BUILD ${PIXELSTEP_MERGE})
 gtest_discover_tests(native_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 
+# For tests/node/against-native.test.js.
+add_executable(transcript transcript.cpp)
+add_catalog(transcript ${ALL_LESSONS})
+target_link_libraries(transcript PRIVATE player ${ALL_LESSON_LIBRARIES})
+
 if(NOT PIXELSTEP_LESSONS OR "pipeline" IN_LIST PIXELSTEP_LESSONS)
   add_subdirectory(pipeline)
 endif()

@@ -26,7 +26,7 @@ constexpr uint32_t kColors[kToneNames.size()][2] = {
 };
 
 uint8_t toByte(double level) {
-  return static_cast<uint8_t>(std::nearbyint(std::clamp(level, 0.0, 1.0) * 255));
+  return static_cast<uint8_t>(std::lround(std::clamp(level, 0.0, 1.0) * 255));
 }
 
 }  // namespace

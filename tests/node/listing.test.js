@@ -26,3 +26,13 @@ int hidden;`;
   );
   assert.deepEqual(statements[1], { lines: ["  x = add(x,", "          x);"], from: 6, to: 10 });
 });
+
+test("a report after a block lights its first line, not its closing brace", () => {
+  const [, loop, body] = cutListing(`void f() {
+  for (int x : xs) {
+    sum += x;
+  }
+  observe(Summed{sum});
+}`);
+  assert.deepEqual([loop.from, loop.to, body.from, body.to], [2, 5, 3, 3]);
+});

@@ -8,7 +8,10 @@ import { type Html, html, trusted } from "../engine/html";
 highlighter.registerLanguage("cpp", cpp);
 highlighter.registerLanguage("glsl", glsl);
 
-/** Lines that light up together. It stands for source lines `from` to `to`, reports included. */
+/**
+ * Lines that light up together. It stands for source lines `from` to `to`, reports included. Where
+ * two statements have a line, it is the later one's.
+ */
 export interface Statement {
   lines: string[];
   from: number;
@@ -34,6 +37,15 @@ function markedLines(source: string): [number, string][] {
     });
 }
 
+/** A report belongs to the last code before it. After a block, that is the block's first line. */
+function ownerOfReport(statements: Statement[]): Statement | undefined {
+  const earlier = statements.filter(({ lines }) => lines.some(codeOf)).reverse();
+  const indent = /^( +)\};?$/.exec(earlier[0]?.lines[0] ?? "")?.[1];
+  const opensBlock = ({ lines }: Statement): boolean =>
+    new RegExp(`^${indent}[^ }]`).test(lines[0] ?? "");
+  return (indent && earlier.find(opensBlock)) || earlier[0];
+}
+
 export function cutListing(source: string): Statement[] {
   const statements: Statement[] = [];
   let open: Statement | undefined;
@@ -51,16 +63,14 @@ export function cutListing(source: string): Statement[] {
     if (!complete && open.lines.some(codeOf)) continue;
 
     depth = 0;
-    const previous = statements.at(-1);
     if (!isReport && open.lines.length > 0) {
       statements.push({
         ...open,
         lines: open.lines.join("\n").replace(OBSERVER_ARGUMENT, "").split("\n"),
       });
-    } else if (previous) {
-      // A report belongs to the last code before it, not to a comment or a blank line.
-      const owner = [...statements].reverse().find(({ lines }) => lines.some(codeOf)) ?? previous;
-      owner.to = number;
+    } else {
+      const owner = ownerOfReport(statements);
+      if (owner) owner.to = number;
     }
     open = undefined;
   }
@@ -68,15 +78,19 @@ export function cutListing(source: string): Statement[] {
   return statements;
 }
 
-export function listingHtml(file: string, currentLine?: number): Html {
+export function listingHtml(file: string, currentLine = 0): Html {
   const language = file.startsWith("shaders/") ? "glsl" : "cpp";
-  return html`${cutListing(readFileSync(file, "utf8")).map(({ lines, from, to }) => {
+  const statements = cutListing(readFileSync(file, "utf8"));
+  const current = statements
+    .filter(({ lines, from, to }) => lines.some(codeOf) && from <= currentLine && currentLine <= to)
+    .at(-1);
+  return html`${statements.map((statement) => {
+    const { lines, from, to } = statement;
     const shown = lines.map((line) => {
       const indent = line.length - line.trimStart().length;
       return html`<span class="line" style="--indent:${indent}">${trusted(highlighter.highlight(line, { language }).value)}\n</span>`;
     });
     if (!lines.some(codeOf)) return shown;
-    const isCurrent = currentLine !== undefined && from <= currentLine && currentLine <= to;
-    return html`<span class="statement" data-file="${file}" data-from="${from}" data-to="${to}"${isCurrent && html` aria-current="step"`}>${shown}</span>`;
+    return html`<span class="statement" data-file="${file}" data-from="${from}" data-to="${to}"${statement === current && html` aria-current="step"`}>${shown}</span>`;
   })}`;
 }

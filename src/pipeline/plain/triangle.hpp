@@ -130,10 +130,10 @@ Fragment interpolate(const Pass& pass,
     weights = weights * inverseW / dot(weights, inverseW);
     observe(WeightsCorrected{inverseW, weights});
   }
+  const ClipVertex firstTwo = weighted(*v[0].values, weights[0],
+                                       *v[1].values, weights[1]);
   const ClipVertex values =
-      weighted(weighted(*v[0].values, weights[0], *v[1].values,
-                        weights[1]),
-               1, *v[2].values, weights[2]);
+      weighted(firstTwo, 1, *v[2].values, weights[2]);
   observe(ValuesInterpolated{values});
   return {.depth = depth, .values = values};
 }

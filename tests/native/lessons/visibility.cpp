@@ -31,7 +31,7 @@ TEST(Visibility, ThePainterIsRightForCardsAndDefeatedByCyclesAndCrossings) {
 }
 
 TEST(Visibility, MovingTheNearPlaneOutEndsZFighting) {
-  const std::string poster = "scene=poster&turn=40,20&bits=10";
+  const std::string poster = "scene=poster&turn=16,10&bits=10";
   EXPECT_GT(wrongIn(poster + "&near=0.4"), 2000);
   EXPECT_EQ(wrongIn(poster + "&near=2.5"), 0);
 }
@@ -41,7 +41,7 @@ TEST(Visibility, TheDepthAtThePixelIsThatOfItsRay) {
   const view::Face face = lessons::visibility::facesOf("cycle", {0, 0}).front();
   const dvec3 ray((dvec2(232.5, 112.5) / 160.0 - 1.0) * std::tan(glm::radians(21.0)), -1);
   const double z = glm::dot(normalOf(face), face.corners[0]) / glm::dot(normalOf(face), ray);
-  EXPECT_NEAR(open("visibility", "step=1")->run().step(0).cells[3].number(),
+  EXPECT_NEAR(open("visibility", "pixel=232,112")->run().step(0).cells[3].number(),
               20.0 / 19 * (1 - 1 / z), 1e-5);
 }
 

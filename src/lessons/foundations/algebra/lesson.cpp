@@ -67,7 +67,7 @@ Lesson lesson() {
                   {"The i, j, k table", "set=units&step=last"},
                   {"A quaternion product", "set=quaternions&step=5"},
                   {"A quaternion’s inverse", "set=quaternions&step=last"}},
-      .strides = Strides{{"axiom", "By axiom"}, {"element", "By element"}},
+      .strides = Strides{{"axiom", "axiom"}, {"element", "element"}},
       .run = run,
       .exercise = exercise,
   };

@@ -63,7 +63,7 @@ Lesson lesson() {
                   {"A cone", "profile=0,0;0,2;4,0&segments=10&step=21"},
                   {"A sphere", arcLink(0, 180, 0, 10, 20)},
                   {"A torus", arcLink(2.2, 360, 0, 12, 28)}},
-      .strides = Strides{{"copy", "copy or strip"}, {"vertex", "vertex"}},
+      .strides = Strides{{"copy", "row"}, {"vertex", "vertex"}},
       .run = run,
       .exercise = exercise,
   };

@@ -114,7 +114,7 @@ void TextureRun::drawSideView(Figure& figure, const Box& pane) const {
   };
   name({0, 0}, "eye", Tone::ink, {0, -1});
   name(onScreen(high), "even", Tone::purple, {0, -1});
-  name(glm::mix(low, high, 0.5), "uneven", Tone::green, {1, 1});
+  name(glm::mix(low, high, 0.5), high.x - low.x < 0.01 ? "even" : "uneven", Tone::green, {1, 1});
 }
 
 }  // namespace pixelstep::lessons::texture

@@ -35,7 +35,7 @@ Lesson lesson() {
                   .slider = {-180, 180},
                   .snap = 1,
                   .unit = "°"},
-                 probeParam("232,112"),
+                 probeParam("169,258"),
                  shownWhen("method=depth", {.name = "bits",
                                             .label = "Bits",
                                             .help = "How many bits a depth is stored in.",
@@ -59,7 +59,7 @@ Lesson lesson() {
            {"Crossing triangles", "scene=crossing&method=painter&pixel=130,150&step=last"},
            {"A cube, not culled", "scene=cube&method=none&turn=35,25&pixel=140,150&step=last"},
            {"A cube, culled", "scene=cube&method=none&cull=on&turn=35,25&pixel=140,150&step=4"},
-           {"Z-fighting", "scene=poster&turn=40,20&bits=10&near=0.4&pixel=150,160&step=2"}},
+           {"Z-fighting", "scene=poster&turn=16,10&bits=10&near=0.4&pixel=150,160&step=2"}},
       .run = [](const Inputs& inputs) { return makeRun<VisibilityRun>(inputs); },
       .exercise = exercise,
   };

@@ -17,6 +17,11 @@ mesh::Mesh meshOf(const Face& face) {
   return mesh;
 }
 
+// Interpolation may move a face's one colour by a level.
+bool isSameFace(Rgba a, Rgba b) {
+  return std::max({std::abs(a.r - b.r), std::abs(a.g - b.g), std::abs(a.b - b.b)}) <= 1;
+}
+
 VisibilityRun::VisibilityRun(const Inputs& inputs)
     : method_(inputs.text("method")),
       cull_(inputs.on("cull")),
@@ -96,7 +101,7 @@ const std::vector<ivec2>& VisibilityRun::wrongPixels() const {
     wrong_.emplace();
     for (ivec2 at(0); at.y < kProbedSide; ++at.y) {
       for (at.x = 0; at.x < kProbedSide; ++at.x) {
-        if (ours.color(at) != truth.color(at)) {
+        if (!isSameFace(ours.color(at), truth.color(at))) {
           wrong_->push_back(at);
         }
       }

@@ -10,7 +10,7 @@ namespace pixelstep::lessons::visibility {
 using view::Face, view::FaceJudged, view::FacesOrdered;
 
 inline constexpr Tone kFaceTones[] = {Tone::blue,   Tone::gold, Tone::green,
-                                      Tone::purple, Tone::teal, Tone::red};
+                                      Tone::purple, Tone::teal, Tone::muted};
 inline constexpr double kFar = 20;
 inline constexpr double kFieldOfView = 42;
 

@@ -1,4 +1,6 @@
+#include <cstring>
 #include <glm/ext/matrix_clip_space.hpp>
+#include <glm/ext/matrix_projection.hpp>
 #include <glm/ext/matrix_transform.hpp>
 
 #include "lessons/surfaces/pipeline/history.hpp"
@@ -54,7 +56,7 @@ TEST(Pipeline, TheHistoryEndsOnTheFramesOwnColour) {
   for (int round = 0; round < 30; ++round) {
     const ivec2 pixel{random.between(10, 38), random.between(0, 22)};
     ASSERT_FALSE(session->apply({assign("pixel", pixel)}));
-    const Run& run = session->run();
+    const auto& run = session->run();
     const Rgba own = session->renderFrame()->at(pixel.x, 26 - pixel.y);
     const ivec3 expected(own.r, own.g, own.b);
     EXPECT_TRUE(near(run.step(run.stepCount() - 1).cells[4], expected, 0));
@@ -92,7 +94,7 @@ TEST(Pipeline, TheStepsArriveAtTheFramesColourWhateverIsSwitchedOff) {
 
 TEST(Pipeline, TheRowsFollowAVertexThroughEachMatrix) {
   const auto session = open("pipeline", "scene=torus-2k&size=160,90&pixel=50,45");
-  const Run& run = session->run();
+  const auto& run = session->run();
   const dmat4 model = glm::rotate(dmat4(1), glm::radians(60.0), dvec3(1, 0, 0));
   const dmat4 view = glm::lookAt(dvec3(0, 0, 3.2), dvec3(0), dvec3(0, 1, 0));
   const dmat4 projection = glm::perspective(glm::radians(45.0), 16 / 9.0, 0.5, 10.0);
@@ -133,7 +135,7 @@ TEST(Pipeline, EachSwitchChangesThePicture) {
 
 TEST(Pipeline, ALinkOpensItsLessonOnTheSameNumbers) {
   const auto session = open("pipeline", "step=1");
-  const Run& run = session->run();
+  const auto& run = session->run();
   for (size_t index = 0; index < run.stepCount(); ++index) {
     const std::optional<LessonLink> link = run.step(index).link;
     ASSERT_TRUE(link);

@@ -143,7 +143,7 @@ TEST(Obj, TheLessonDrawsAModelButLeavesItOutOfTheLink) {
     pile += "f 1 2 3\n";
   }
   ASSERT_FALSE(session->apply({{"obj", pile}}));
-  const Run& run = session->run();
+  const auto& run = session->run();
   EXPECT_TRUE(contains(run.step(run.stepCount() - 1).narration, "70 more lost"));
 }
 
