@@ -25,11 +25,7 @@ const CASES = [
   ["edge-functions", 30, (n) => `v0=0,0&v1=300,0&v2=0,${n}`],
   ["antialiasing", 100, (n) => `from=0,0&to=${n},${0.4 * n}`],
   ["glyphs", 100, (n) => `topic=cache&text=${"raster".repeat(n).slice(0, n)}`],
-  [
-    "sutherland-hodgman",
-    100,
-    (n) => `polygon=${star(n)}&clip=-100,-100;100,-100;100,100;-100,100`,
-  ],
+  ["sutherland-hodgman", 100, (n) => `polygon=${star(n)}&clip=-100,-100;100,-100;100,100;-100,100`],
   ["revolution", 100, (n) => `segments=${n}&stride=vertex`],
 ];
 

@@ -103,7 +103,8 @@ class Figure {
 // Points along an ellipse's arc: center + cos(angle)·u + sin(angle)·v, with angles in degrees.
 template <class Vector>
 std::vector<Vector> arcPoints(Vector center, Vector u, Vector v, double from = 0, double to = 360) {
-  const int count = 1 + static_cast<int>(glm::min(glm::abs(to - from), 1080.0) / 4);
+  // The nudge keeps rounding from deciding the count at a round angle.
+  const int count = 1 + static_cast<int>(glm::min(glm::abs(to - from), 1080.0) / 4 + 1e-3);
   std::vector<Vector> points;
   for (int i = 0; i <= count; ++i) {
     const double angle = glm::radians(from + (to - from) * i / count);

@@ -37,7 +37,10 @@ function assertAlike(ours, native, where) {
   const expected = numbersIn(native);
   const tolerance = native.startsWith("<svg") ? 0.11 : 0.0011;
   for (const [i, number] of numbersIn(ours).entries()) {
-    assert.ok(Math.abs(number - expected[i]) <= tolerance, `${where}: ${number}, not ${expected[i]}`);
+    assert.ok(
+      Math.abs(number - expected[i]) <= tolerance,
+      `${where}: ${number}, not ${expected[i]}`,
+    );
   }
 }
 

@@ -1,6 +1,7 @@
 // "Check my work": each way of writing a table gets the verdict of the clean one.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import Papa from "papaparse";
 import { importSource, loadModule, NEEDS_ALL, needs, pixelstepWithInput } from "./harness.js";
 
 const module = await loadModule();
@@ -153,12 +154,16 @@ for (const lesson of module.lessons().filter(({ hasExercises }) => hasExercises)
         "match",
         check(lesson.id, link, csv).message,
       );
-      const rows = csv.trimEnd().split("\n");
-      const number = /(?<=,"?\(?)-?\d[\d.]*(?=[,)].*,)/;
-      const row = rows.findLastIndex((text) => number.test(text.replace(/,"[A-Z][^"]*"$/, ",")));
-      rows[row] = rows[row].replace(number, "777");
-      const { verdict, step } = check(lesson.id, link, rows.join("\n"));
-      assert.deepEqual([verdict, step], ["departs", row]);
+      const rows = Papa.parse(csv.trimEnd()).data;
+      const number = /(?<![\w.])\d[\d.]*/;
+      const columnIn = (cells) => cells.slice(1, -1).findLastIndex((cell) => number.test(cell)) + 1;
+      const row = rows.findLastIndex((cells) => columnIn(cells) > 0);
+      const column = columnIn(rows[row]);
+      rows[row][column] = rows[row][column].replace(number, "777");
+      for (const delimiter of [",", "\t", ";"]) {
+        const { verdict, step } = check(lesson.id, link, Papa.unparse(rows, { delimiter }));
+        assert.deepEqual([verdict, step], ["departs", row]);
+      }
       engine.delete();
     },
   );

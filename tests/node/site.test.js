@@ -9,19 +9,24 @@ const filesIn = (folder) =>
     entry.isDirectory() ? filesIn(join(folder, entry.name)) : join(folder, entry.name),
   );
 
-test("all that a page loads or links to is in the site, by a relative path", NEEDS_ALL, () => {
-  for (const page of filesIn("dist").filter((file) => file.endsWith(".html"))) {
-    for (const [, target] of readFileSync(page, "utf8").matchAll(
-      /<(?:script|link|img|a|section)\b[^>]*? (?:src|href|data-module)="([^"#]+)/g,
-    )) {
-      if (!target.startsWith("data:"))
-        assert.ok(
-          existsSync(join(dirname(page), target)) && target[0] !== "/",
-          `${page}: ${target}`,
-        );
+test(
+  "all that a page loads, and each lesson it links to, is in the site, by a relative path",
+  NEEDS_ALL,
+  () => {
+    for (const page of filesIn("dist").filter((file) => file.endsWith(".html"))) {
+      for (const [tag, target] of readFileSync(page, "utf8").matchAll(
+        /<(?:script|link|img|a|section)\b[^>]*? (?:src|href|data-module)="([^"#]+)/g,
+      )) {
+        const isCitation = tag.startsWith("<a ") && target.startsWith("https://");
+        if (!target.startsWith("data:") && !isCitation)
+          assert.ok(
+            existsSync(join(dirname(page), target)) && target[0] !== "/",
+            `${page}: ${target}`,
+          );
+      }
     }
-  }
-});
+  },
+);
 
 test("the site does not carry the builder's folders", () => {
   for (const file of [...filesIn("dist"), ...filesIn("build/cli")]) {
@@ -33,6 +38,7 @@ test("includes point one way", () => {
   const layers = [
     "trace",
     "algorithms",
+    "obj",
     "pipeline",
     "opengl",
     "figure",

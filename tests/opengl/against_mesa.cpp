@@ -273,6 +273,11 @@ void randomPrimitive(Scribe& s) {
   const int mode = s.random.between(GL_TRIANGLES, GL_POLYGON);
   const bool isStrip = mode == GL_TRIANGLE_STRIP || mode == GL_QUAD_STRIP;
   const int count = s.random.between(4, 8);
+  // Mesa cuts GL_QUADS along either diagonal, as the state has it. So nothing may depend on which.
+  if (mode == GL_QUADS) {
+    CALL(glShadeModel, GL_FLAT);
+    CALL(glDisable, GL_TEXTURE_2D);
+  }
   CALL(glBegin, mode);
   for (int i = 0; i < count; ++i) {
     const double turn = 2 * M_PI * i / count;

@@ -1,8 +1,9 @@
 // "Check my work": finds the first step at which a student's table departs from ours.
 import type { Assignment, EngineModule, LessonInfo } from "../engine/types";
 import { type Comparison, comparisons, type Departure } from "./compare";
+import { compareOwnLayout } from "./own-layout";
 import { type Reading, readTable } from "./read-table";
-import { type Entry, referencesOf } from "./references";
+import { atEachStride, type Entry, referencesOf } from "./references";
 
 export const LONGEST_TABLE = 8 * 1024 * 1024;
 
@@ -24,7 +25,8 @@ const unreadable = (cause: string): Verdict => ({
 });
 const quoted = (text: string): string => `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
 
-function entryText(entry: Entry): string {
+function entryText(entry: Entry | Entry[]): string {
+  if (Array.isArray(entry)) return `(${entry.map(entryText).join(", ")})`;
   return typeof entry === "number"
     ? String(Number(entry.toPrecision(6))).replace("-", "−")
     : String(entry);
@@ -37,6 +39,8 @@ function explain(departure: Departure): string {
       return departure.ours === null
         ? `${opening}: line ${departure.line} has ${quoted(departure.theirs)} in ${departure.column}, which agrees with no column of ours.`
         : `${opening}: line ${departure.line} has ${quoted(departure.theirs)} for ${departure.column}, where we have ${entryText(departure.ours)}.`;
+    case "blank":
+      return `Your table is right up to step ${departure.step}, where line ${departure.line} has nothing for ${departure.column}.`;
     case "row":
       return `${opening}: line ${departure.line}, ${quoted(departure.theirs)}, is not our row.`;
     case "missing":
@@ -50,35 +54,49 @@ function explain(departure: Departure): string {
   }
 }
 
+interface Table {
+  text: string;
+  readings: Reading[];
+}
+
 /** Whole matches first, then by score; among equals, the likelier reading. */
 function ranked(
   module: EngineModule,
   lesson: LessonInfo,
   values: Assignment[],
-  readings: Reading[],
+  { text, readings }: Table,
 ): Comparison[] {
   const engine = module.createEngine(lesson.id);
   if (!engine) return [];
   engine.open(values);
-  const longest = Math.max(...readings.map(({ rows }) => rows.length));
-  const references = engine.state().problem ? [] : referencesOf(engine, lesson, longest);
+  const longest = Math.max(0, ...readings.map(({ rows }) => rows.length));
+  const isSound = !engine.state().problem;
+  const named = isSound
+    ? atEachStride(engine, lesson, (stride) => compareOwnLayout(engine, stride, text)).flat()
+    : [];
+  const references = isSound ? referencesOf(engine, lesson, longest) : [];
   engine.delete();
-  return readings
-    .flatMap((reading) => references.flatMap((reference) => comparisons(reading, reference)))
-    .sort((a, b) => Number(!b.departure) - Number(!a.departure) || b.score - a.score);
+  const guessed = named.some(({ isFinal }) => isFinal)
+    ? []
+    : readings.flatMap((reading) =>
+        references.flatMap((reference) => comparisons(reading, reference)),
+      );
+  return [...named, ...guessed].sort(
+    (a, b) => Number(!b.departure) - Number(!a.departure) || b.score - a.score,
+  );
 }
 
 function otherConvention(
   module: EngineModule,
   lesson: LessonInfo,
   values: Assignment[],
-  readings: Reading[],
+  table: Table,
 ): Assignment | undefined {
   const settings = lesson.params
     .filter(({ convention }) => convention)
     .flatMap(({ name, options }) => options.map((option): Assignment => [name, option.name]));
   return settings.find((setting) => {
-    const [best] = ranked(module, lesson, [...values, setting], readings);
+    const [best] = ranked(module, lesson, [...values, setting], table);
     return best !== undefined && !best.departure;
   });
 }
@@ -93,14 +111,17 @@ export function checkTable(
   if (text.length > LONGEST_TABLE) return unreadable("it is longer than the limit of 8 MB");
   if (text.includes("\0"))
     return unreadable("it is not text; save a spreadsheet as CSV, or paste its cells");
-  const readings = readTable(text);
-  if (readings.length === 0)
-    return unreadable(text.trim() ? "it has no rows of numbers" : "it is empty");
+  if (!text.trim()) return unreadable("it is empty");
+  const table = { text, readings: readTable(text) };
 
-  const [best, ...others] = ranked(module, lesson, [["step", "1"], ...values], readings);
+  const [best, ...others] = ranked(module, lesson, [["step", "1"], ...values], table);
   if (!best)
-    return unreadable("its rows are far wider than ours; put each step on a line of its own");
-  const { departure, reference, compared } = best;
+    return unreadable(
+      table.readings.length === 0
+        ? "it has no rows of numbers"
+        : "its rows are far wider than ours; put each step on a line of its own",
+    );
+  const { departure, stride, compared } = best;
   if (!departure)
     return {
       verdict: "match",
@@ -109,10 +130,10 @@ export function checkTable(
 
   const place = {
     step: departure.step,
-    stride: reference.stride,
+    stride,
     line: "line" in departure ? departure.line : undefined,
   };
-  const convention = otherConvention(module, lesson, [["step", "1"], ...values], readings);
+  const convention = otherConvention(module, lesson, [["step", "1"], ...values], table);
   if (convention) {
     const message = `Your table is right under another convention, ${convention.join("=")}. It parts from ours at step ${departure.step}.`;
     return {
@@ -122,13 +143,11 @@ export function checkTable(
       convention: Object.fromEntries([convention]),
     };
   }
-  const rival = others.find(
-    ({ score, reading }) => score === best.score && reading.comma !== best.reading.comma,
-  );
+  const rival = others.find(({ score, comma }) => score === best.score && comma !== best.comma);
   const agreesSomewhere = others.some(
     (other) =>
       other.score === best.score &&
-      other.reading.comma === rival?.reading.comma &&
+      other.comma === rival?.comma &&
       other.departure?.step === departure.step,
   );
   if (rival && !agreesSomewhere) {
@@ -138,7 +157,7 @@ export function checkTable(
     );
   }
   return {
-    verdict: ["short", "column"].includes(departure.kind) ? "incomplete" : "departs",
+    verdict: ["short", "column", "blank"].includes(departure.kind) ? "incomplete" : "departs",
     message: explain(departure),
     ...place,
   };

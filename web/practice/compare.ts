@@ -2,23 +2,33 @@
 // book, so columns are paired by how well their contents agree.
 import type { Reading, Row } from "./read-table";
 import { AXES, type Entry, type Reference } from "./references";
-import { agrees, BLANK, readToken, type Token } from "./tokens";
+import { agrees, BLANK, type Comma, fold, readToken, type Token } from "./tokens";
 
 export type Departure =
-  | { kind: "value"; step: number; line: number; column: string; theirs: string; ours: Entry }
+  | {
+      kind: "value";
+      step: number;
+      line: number;
+      column: string;
+      theirs: string;
+      ours: Entry | Entry[];
+    }
+  | { kind: "blank"; step: number; line: number; column: string }
   | { kind: "row"; step: number; line: number; theirs: string }
   | { kind: "missing" | "short"; step: number }
   | { kind: "long"; step: number; line: number }
   | { kind: "column"; step: number; column: string };
 
 export interface Comparison {
-  reading: Reading;
-  reference: Reference;
+  comma: Comma;
+  stride: string | undefined;
   /** How much agrees, above all before the departure. */
   score: number;
   departure: Departure | undefined;
   /** The labels of our columns that took part. */
   compared: string[];
+  /** Whether it stands even against another comparison that matches. */
+  isFinal?: boolean;
 }
 
 /** Pairing looks at no more rows than this. */
@@ -28,8 +38,6 @@ const AFTER_A_SLIP = 0.4;
 const COUNTING_KEY = /^(k|i|n|step)$/;
 const COUNTER = -1;
 const UNPAIRED = -2;
-
-const fold = (word: string): string => word.toLowerCase().replace(/[\s_-]/g, "");
 
 /** 1 if they agree, −1 if they differ, and 0 if there is no telling. */
 function judge(token: Token, ours: Entry, vocabulary: Set<string> | undefined): number {
@@ -240,7 +248,7 @@ class Alignment {
     const lacking = this.lackingColumn(paired);
     if (lacking)
       departure ??= { kind: "column", step: reference.rows[0]?.step ?? 1, column: lacking };
-    return { reading: this.reading, reference, score, departure, compared };
+    return { comma: this.reading.comma, stride: reference.stride, score, departure, compared };
   }
 }
 

@@ -31,7 +31,7 @@ function mostCommon(values: number[]): number {
 }
 
 /** A cell is numbers, or else one piece of text, whatever numbers that text may hold. */
-function readCell(cell: string, comma: Comma): Token[] {
+export function readCell(cell: string, comma: Comma): Token[] {
   // A spreadsheet's apostrophe and ="…" only say that the cell is text.
   const text = cell
     .trim()

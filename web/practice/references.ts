@@ -22,7 +22,7 @@ export interface Reference {
 
 export const AXES = ["x", "y", "z"];
 
-const leavesOf = (value: Json): Entry[] =>
+export const leavesOf = (value: Json): Entry[] =>
   Array.isArray(value)
     ? value.flatMap(leavesOf)
     : typeof value === "number" || typeof value === "string"
@@ -128,11 +128,21 @@ function resultReferences(engine: Engine, trace: Reference | undefined): Referen
 }
 
 /** Leaves the engine at its finest stride. */
-export function referencesOf(engine: Engine, lesson: LessonInfo, studentRows: number): Reference[] {
-  const strides = lesson.strides.length > 0 ? lesson.strides.map(({ name }) => name) : [undefined];
-  const traces = strides.map((stride) => {
-    if (stride) engine.apply([["stride", stride]]);
-    return traceReferences(engine, stride, 4 * studentRows + 2000);
+export function atEachStride<Result>(
+  engine: Engine,
+  lesson: LessonInfo,
+  read: (stride: string | undefined) => Result,
+): Result[] {
+  if (lesson.strides.length === 0) return [read(undefined)];
+  return lesson.strides.map(({ name }) => {
+    engine.apply([["stride", name]]);
+    return read(name);
   });
+}
+
+export function referencesOf(engine: Engine, lesson: LessonInfo, studentRows: number): Reference[] {
+  const traces = atEachStride(engine, lesson, (stride) =>
+    traceReferences(engine, stride, 4 * studentRows + 2000),
+  );
   return [...traces.flat(), ...resultReferences(engine, traces.at(-1)?.[0])];
 }

@@ -24,6 +24,8 @@ export function plainTypography(text: string): string {
     .replace(/\r\n?/g, "\n");
 }
 
+export const fold = (word: string): string => word.toLowerCase().replace(/[\s_-]/g, "");
+
 export function readToken(text: string): Token {
   const [, top, bottom] = NUMBER.exec(text) ?? [];
   if (top === undefined) return NOTHING.test(text) ? BLANK : { kind: "word", text };

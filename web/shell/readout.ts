@@ -33,10 +33,12 @@ function bindListing(player: Player): void {
 
   player.watch(() => {
     const { file, line } = player.step;
-    const statement = statements.filter(
-      ({ dataset }) =>
-        dataset.file === file && Number(dataset.from) <= line && line <= Number(dataset.to),
-    ).at(-1);
+    const statement = statements
+      .filter(
+        ({ dataset }) =>
+          dataset.file === file && Number(dataset.from) <= line && line <= Number(dataset.to),
+      )
+      .at(-1);
     if (statement === current) return;
     scroller.querySelector("[aria-current]")?.removeAttribute("aria-current");
     statement?.setAttribute("aria-current", "step");

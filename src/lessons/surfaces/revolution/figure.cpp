@@ -43,7 +43,8 @@ void RevolutionRun::draw(Figure& figure, Moment moment) const {
 void RevolutionRun::drawProfile(Figure& figure, const Box& area, size_t step) const {
   const Box extent = Box::around(profile_);
   // Beside the surface, the pane is far taller than most profiles.
-  const Box pane = Box::centered(area.center(), {area.width(), std::min(area.height(), 1.3 * area.width())});
+  const Box pane =
+      Box::centered(area.center(), {area.width(), std::min(area.height(), 1.3 * area.width())});
   const Plane plane(figure, pane, extent.including({extent.min.x, 0}).padded(0.12, 1e-3),
                     {.movable = false});
   plane.grid();

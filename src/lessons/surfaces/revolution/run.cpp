@@ -86,20 +86,20 @@ Step RevolutionRun::describeIndices(size_t index) const {
             .cells = {j, {}, {}, {}, {}, {}, pair}};
   }
   const ivec3 start(first, first + np_, first + 1);
-  return {.narration = say("Strip {} zigzags between copies {} and {} as @blue{{}, {}, {}, {}{}}, "
-                           "making {}; a restart then ends it.",
-                           j, j, j + 1, start.x, start.y, start.z, start.y + 1,
-                           np_ > 2 ? ", …" : "", counted(2 * (np_ - 1), "triangle")),
-          .variables = {{"j", j}, {"rowLength", np_}},
-          .cells = {j,
-                    {},
-                    {},
-                    {},
-                    {},
-                    {},
-                    Value(start).shownAs(say("{}, {}, {}, …, {}, restart", start.x, start.y,
-                                             start.z, first + 2 * np_ - 1))},
-          .question = Question{say("What are the first three indices of strip {}?", j), start}};
+  return {
+      .narration = say("Strip {} zigzags between copies {} and {} as @blue{{}, {}, {}, {}{}}, "
+                       "making {}; a restart then ends it.",
+                       j, j, j + 1, start.x, start.y, start.z, start.y + 1, np_ > 2 ? ", …" : "",
+                       counted(2 * (np_ - 1), "triangle")),
+      .variables = {{"j", j}, {"rowLength", np_}},
+      .cells = {j,
+                {},
+                {},
+                {},
+                {},
+                {},
+                say("{}, {}, {}, …, {}, restart", start.x, start.y, start.z, first + 2 * np_ - 1)},
+      .question = Question{say("What are the first three indices of strip {}?", j), start}};
 }
 
 Value RevolutionRun::result() const {

@@ -60,19 +60,19 @@ Step TextureRun::describe(const ValuesInterpolated& interpolated) const {
   const double error =
       glm::distance(texCoordAt(seen<PixelCovered>()->weights), texCoordAt(correctedWeights())) *
       kTexels;
-  const std::string miss = error < 0.005 ? "finds it too"
-                                         : say("misses it by {} texels", snapTo(error, 0.01));
-  return {
-      .narration = state_.raster.perspectiveCorrect
-                       ? say("These weights mix the corners’ coordinates into (s, t) = @green{{}}, "
-                             "the point that the pixel looks at; affine interpolation {}.",
-                             tidy(at), miss)
-                       : say("The pixel looks at @green{{}}; affine interpolation uses the screen’s "
-                             "weights as they are, and its (s, t) = @purple{{}} {}.",
-                             tidy(texCoordAt(correctedWeights())), tidy(at), miss),
-      .variables = {{"texCoord", tidy(at)}},
-      .cells = {"(s, t)", tidy(at)},
-      .question = Question{"What are the texture coordinates (s, t)?", tidy(at)}};
+  const std::string miss =
+      error < 0.005 ? "finds it too" : say("misses it by {} texels", snapTo(error, 0.01));
+  return {.narration =
+              state_.raster.perspectiveCorrect
+                  ? say("These weights mix the corners’ coordinates into (s, t) = @green{{}}, "
+                        "the point that the pixel looks at; affine interpolation {}.",
+                        tidy(at), miss)
+                  : say("The pixel looks at @green{{}}; affine interpolation uses the screen’s "
+                        "weights as they are, and its (s, t) = @purple{{}} {}.",
+                        tidy(texCoordAt(correctedWeights())), tidy(at), miss),
+          .variables = {{"texCoord", tidy(at)}},
+          .cells = {"(s, t)", tidy(at)},
+          .question = Question{"What are the texture coordinates (s, t)?", tidy(at)}};
 }
 
 Step TextureRun::describe(const FragmentColored& colored) const {
@@ -140,9 +140,10 @@ Step TextureRun::describe(const PixelWritten& written) const {
                   ? say("The highlight is added only now, so it is as bright on a dark texel as on "
                         "a light one, and the pixel is {}.",
                         tidy(color))
-                  : specular_ == "before"
+              : specular_ == "before"
                   ? say("The texture has darkened the highlight with the rest, so the pixel is "
-                        "only {}.", tidy(color))
+                        "only {}.",
+                        tidy(color))
                   : say("Nothing is left to add, so the pixel is written as {}.", tidy(color)),
           .variables = {{"color", tidy(written.color)}},
           .cells = {"The pixel", tidy(color)}};
