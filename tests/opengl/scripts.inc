@@ -1,5 +1,6 @@
 // Scripts that between them make every call, in every form.
 // clang-format off
+// NOLINTBEGIN: the scripts are C as textbooks print it, and are read as text too.
 
 struct Script {
   std::string text;
@@ -138,6 +139,7 @@ const Script kScripts[] = {
     glTranslatef(4, 0, 0); glutWireTorus(0.15, 0.5, 4, 6);), 0.99},
 };
 // clang-format on
+// NOLINTEND
 
 TEST(ConsoleAgainstMesa, WrittenScripts) {
   for (const Script& script : kScripts) {

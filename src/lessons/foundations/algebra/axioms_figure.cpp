@@ -53,7 +53,6 @@ void AxiomsRun::drawTable(Figure& figure, const Box& area, size_t index) const {
   const TextSize text = cell.y >= 36   ? TextSize::large
                         : cell.y >= 22 ? TextSize::normal
                                        : TextSize::small;
-  const bool seeksInverse = tried.axiom == Axiom::inverses || tried.axiom == Axiom::timesInverses;
 
   figure.text(at(-1, -1).center(), signOf(tried.axiom), {Tone::ink, text});
   for (int a = 0; a < size; ++a) {
@@ -66,9 +65,16 @@ void AxiomsRun::drawTable(Figure& figure, const Box& area, size_t index) const {
                   {table[a][b] == maths::kOutside ? Tone::red : Tone::ink, text});
     }
   }
-  if (tried.a >= size) {
-    return;
+  if (tried.a < size) {
+    markEntries(figure, at, index);
   }
+}
+
+void AxiomsRun::markEntries(Figure& figure, const std::function<Box(int, int)>& at,
+                            size_t index) const {
+  const AxiomTried tried = caseOf(index);
+  const int size = set_.structure.size;
+  const bool seeksInverse = tried.axiom == Axiom::inverses || tried.axiom == Axiom::timesInverses;
   if (tried.axiom == Axiom::commutative || tried.axiom == Axiom::timesCommutative) {
     figure.line(at(0, 0).min, at(size - 1, size - 1).max, {{Tone::muted, 0.5}, 1, true});
   }
@@ -82,7 +88,7 @@ void AxiomsRun::drawTable(Figure& figure, const Box& area, size_t index) const {
     }
   }
   if (!seeksInverse) {
-    const auto sides = lookups(tried, table, set_.structure.first);
+    const auto sides = lookups(tried, tableOf(tried.axiom), set_.structure.first);
     for (int side = 0; side < 2; ++side) {
       const Tone tone = !tried.holds ? Tone::red : side == 0 ? Tone::blue : Tone::orange;
       for (const ivec2 entry : sides[side]) {
@@ -90,6 +96,16 @@ void AxiomsRun::drawTable(Figure& figure, const Box& area, size_t index) const {
       }
     }
   }
+}
+
+const char* markOf(int axiom, int passed, const AxiomTried& tried) {
+  if (axiom < passed) {
+    return "@green{✓}";
+  }
+  if (axiom != static_cast<int>(tried.axiom)) {
+    return "·";
+  }
+  return tried.holds ? "→" : "@red{✗}";
 }
 
 // Each name, with the axioms that it adds to those above.
@@ -109,10 +125,7 @@ void AxiomsRun::drawLadder(Figure& figure, const Box& area, size_t index) const 
     figure.text({area.min.x + 8, y + 0.58 * line}, rung.name, {.paint = tone, .align = {0, 0.5}});
     for (y += line; axiom < rung.axioms; ++axiom, y += line) {
       const bool isCurrent = axiom == static_cast<int>(tried.axiom);
-      const char* mark = axiom < passed ? "@green{✓}"
-                         : !isCurrent   ? "·"
-                         : tried.holds  ? "→"
-                                        : "@red{✗}";
+      const char* mark = markOf(axiom, passed, tried);
       figure.text({area.min.x + 18, y + line / 2}, mark, {Tone::muted, TextSize::small});
       figure.text({area.min.x + 30, y + line / 2}, kAxiomNames[axiom],
                   {isCurrent ? Tone::ink : Tone::muted, TextSize::small, {0, 0.5}});

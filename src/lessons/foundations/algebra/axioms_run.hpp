@@ -56,6 +56,7 @@ class AxiomsRun : public Run {
   std::string verdict(size_t index) const;
 
   void drawTable(Figure& figure, const Box& area, size_t index) const;
+  void markEntries(Figure& figure, const std::function<Box(int, int)>& at, size_t index) const;
   void drawLadder(Figure& figure, const Box& area, size_t index) const;
   void drawRungs(Figure& figure, const Box& area, size_t index) const;
 

@@ -46,7 +46,7 @@ std::string withUnit(double number, std::string unit) {
     number = -number;
     unit.erase(0, std::string_view("−").size());
   }
-  const std::string digits = formatNumber(number, 2);
+  std::string digits = formatNumber(number, 2);
   if (unit == "1" || digits == "0") {
     return digits;
   }
@@ -224,15 +224,24 @@ class QuaternionsRun : public Run {
       for (int j = 0; j < 4; ++j) {
         const int term = termOf(i, j);
         const Box cell = cellOf(area, i + 1, j + 1);
-        figure.tile(cell, term <= current ? Paint(kTermTones[term], 0.15) : Paint(Tone::wash),
+        if (term > current) {
+          figure.tile(cell, Tone::wash, {}, 6);
+          figure.text(cell.center(), unitProduct(i, j), entryStyle(figure, Tone::faint));
+          continue;
+        }
+        figure.tile(cell, {kTermTones[term], 0.15},
                     term == current ? Stroke{kTermTones[term], 2} : Stroke{}, 6);
         figure.text(cell.center(),
-                    term <= current
-                        ? withUnit(partsOf(left)[i] * partsOf(right)[j], unitProduct(i, j))
-                        : unitProduct(i, j),
-                    entryStyle(figure, term <= current ? Tone::ink : Tone::faint));
+                    withUnit(partsOf(left)[i] * partsOf(right)[j], unitProduct(i, j)),
+                    entryStyle(figure, Tone::ink));
       }
     }
+    drawTerms(figure, legend, left, right, part);
+  }
+
+  static void drawTerms(Figure& figure, const Box& legend, Quaternion left, Quaternion right,
+                        Part part) {
+    const int current = static_cast<int>(part) - static_cast<int>(Part::scalar);
     const Value terms[] = {left.w * right.w - glm::dot(left.v, right.v), left.w * right.v,
                            right.w * left.v, glm::cross(left.v, right.v)};
     constexpr const char* kPlainTerms[] = {"diagonal", "top row", "left column", "the other six"};

@@ -9,7 +9,7 @@ namespace {
 constexpr double kMargin = 6;
 
 // The canvas does not average a picture that it shrinks, so one far too fine is averaged here.
-SharedImage forScreen(const Figure& figure, const Box& box, SharedImage image) {
+SharedImage forScreen(const Figure& figure, const Box& box, const SharedImage& image) {
   const double excess = image->size.x / std::max(box.width() * figure.setup().pixelRatio, 1.0);
   const int factor = std::min({static_cast<int>(excess), 8, image->size.y});
   return factor > 1 ? downsample(*image, factor) : image;

@@ -59,8 +59,9 @@ Story::Story(const Shot& shot, const History& history)
   tellEnding();
 }
 
-Step& Story::add(Look look, SourceLine line, std::string narration, Row row, LessonLink link) {
-  auto& [a, b, c] = row.corners;
+Step& Story::add(Look look, SourceLine line, std::string narration, const Row& row,
+                 LessonLink link) {
+  const auto& [a, b, c] = row.corners;
   Page& page = pages.emplace_back();
   page.step.line = line;
   page.step.narration = std::move(narration);

@@ -33,7 +33,7 @@ class Story {
     std::array<Value, 3> corners;
     Value pixel;
   };
-  Step& add(Look look, SourceLine line, std::string narration, Row row, LessonLink link);
+  Step& add(Look look, SourceLine line, std::string narration, const Row& row, LessonLink link);
   std::string nameOf(const Visit& visit) const;
 
   // story.cpp

@@ -58,19 +58,9 @@ void LineRun::drawStretch(OutsideView& view, dvec4 from, dvec4 to, const Stroke&
   }
 }
 
-void LineRun::drawOutside(Figure& figure, const Box& area, Moment moment) const {
+// What is left of the line by this step.
+void LineRun::drawKept(OutsideView& view, Moment moment) const {
   const Entry& entry = entries_[moment.step];
-  const VolumeCorners corners = projected(glm::inverse(toBox_), boxCorners());
-  const Piece given{dvec3(setting_.from) / setting_.from.w, dvec3(setting_.to) / setting_.to.w};
-  Points3 points(corners.begin(), corners.end());
-  points.insert(points.end(), {given[0], given[1], {0, 0, 0.3}});
-  const dmat4 turn = transform::rotation(1, kSideOn);
-  const Fit own = OutsideView::fitOf(points, turn, area);
-  const dvec4 fit = figure.steady({own.center, own.radius});
-  OutsideView view(figure, area, turn, {fit, fit.w});
-
-  view.volume(corners);
-  drawStretch(view, setting_.from, setting_.to, {Tone::muted, 1.25, true});
   if (entry.kind == Entry::Kind::conclude) {
     for (const Piece& piece : truePieces_) {
       view.line(piece[0], piece[1], {Tone::green, 4});
@@ -88,6 +78,22 @@ void LineRun::drawOutside(Figure& figure, const Box& area, Moment moment) const 
     drawStretch(view, pointAt(enter), pointAt(std::max(enter, leave)),
                 {isMisled() ? Tone::red : tone, 3.5});
   }
+}
+
+void LineRun::drawOutside(Figure& figure, const Box& area, Moment moment) const {
+  const Entry& entry = entries_[moment.step];
+  const VolumeCorners corners = projected(glm::inverse(toBox_), boxCorners());
+  const Piece given{dvec3(setting_.from) / setting_.from.w, dvec3(setting_.to) / setting_.to.w};
+  Points3 points(corners.begin(), corners.end());
+  points.insert(points.end(), {given[0], given[1], {0, 0, 0.3}});
+  const dmat4 turn = transform::rotation(1, kSideOn);
+  const Fit own = OutsideView::fitOf(points, turn, area);
+  const dvec4 fit = figure.steady({own.center, own.radius});
+  OutsideView view(figure, area, turn, {fit, fit.w});
+
+  view.volume(corners);
+  drawStretch(view, setting_.from, setting_.to, {Tone::muted, 1.25, true});
+  drawKept(view, moment);
   if (entry.event.stage == Stage::plane) {
     Points3 face;
     for (const size_t corner : kFaces[entry.event.plane]) {
@@ -145,6 +151,17 @@ void LineRun::drawOwnPicture(Figure& figure, const Box& box, size_t index) const
   }
 }
 
+// |X| ≤ |W|, above and below the origin.
+void drawWedges(Figure& figure, const Plane& plane) {
+  const double reach = glm::length(plane.visible().size());
+  for (const double side : {1.0, -1.0}) {
+    plane.polygon({dvec2(0), side * dvec2(reach), side * dvec2(-reach, reach)},
+                  {Tone::blue, side > 0 ? 0.14 : 0.06}, {Tone::blue, 1, side < 0});
+    figure.text(plane.area().at({0.66, side > 0 ? 0 : 1}), side > 0 ? "W > 0" : "W < 0",
+                {Tone::blue, TextSize::small, {0.5, side > 0 ? 0 : 1}, true});
+  }
+}
+
 // The volume from above or, before the divide, its two regions in X and W.
 void LineRun::drawPlan(Figure& figure, const Box& box, size_t index) const {
   const Entry& entry = entries_[index];
@@ -163,13 +180,7 @@ void LineRun::drawPlan(Figure& figure, const Box& box, size_t index) const {
   plane.line({seen.min.x, 0}, {seen.max.x, 0}, {Tone::faint, 1});
   plane.line({0, seen.min.y}, {0, seen.max.y}, {Tone::faint, 1});
   if (inW) {
-    const double reach = glm::length(seen.size());
-    for (const double side : {1.0, -1.0}) {
-      plane.polygon({dvec2(0), side * dvec2(reach), side * dvec2(-reach, reach)},
-                    {Tone::blue, side > 0 ? 0.14 : 0.06}, {Tone::blue, 1, side < 0});
-      figure.text(plane.area().at({0.66, side > 0 ? 0 : 1}), side > 0 ? "W > 0" : "W < 0",
-                  {Tone::blue, TextSize::small, {0.5, side > 0 ? 0 : 1}, true});
-    }
+    drawWedges(figure, plane);
   } else {
     const dvec2 front = isMethod(Method::box) ? dvec2(1, 0) : dvec2(setting_.near);
     plane.polygon({front, {1, 1}, {-1, 1}, {-front.x, front.y}}, {Tone::blue, 0.12},

@@ -72,6 +72,7 @@ class LineRun : public Run {
   std::string narrateConclusion() const;
 
   void drawOutside(Figure& figure, const Box& area, Moment moment) const;
+  void drawKept(OutsideView& view, Moment moment) const;
   void drawStretch(OutsideView& view, dvec4 from, dvec4 to, const Stroke& stroke) const;
   void drawOwnPicture(Figure& figure, const Box& box, size_t index) const;
   void drawPlan(Figure& figure, const Box& box, size_t index) const;
