@@ -21,6 +21,8 @@ if(EMSCRIPTEN)
   # Clang 14 can move a vectorized load past a store to the same place, so `p = m * p` comes out
   # wrong. The renderer's SIMD is written out, and does not need the vectorizers.
   add_compile_options(-fno-slp-vectorize -fno-vectorize)
+  # Some versions of emcc would forbid even the inlining that makes code smaller.
+  set(FOR_SIZE -Oz -sINLINING_LIMIT=0)
 else()
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
   add_compile_options(-g1 ${sanitizers} -D_GLIBCXX_ASSERTIONS)
@@ -35,27 +37,30 @@ target_include_directories(settings INTERFACE src)
 target_include_directories(settings SYSTEM INTERFACE ${PIXELSTEP_DEPS}/glm build/generated)
 target_compile_options(settings INTERFACE -Wall -Wextra -Wno-missing-field-initializers)
 
-# The standard library and GLM are parsed once, for all targets that have the same flags.
-function(share_precompiled_header target)
-  if(target STREQUAL trace)
-    target_precompile_headers(trace PRIVATE <algorithm> <array> <cmath> <functional> <map>
+# The standard library and GLM are parsed once for each set of flags. On the site, the layers that
+# loop over pixels, vertices or labels are built for speed, and the others for the page's weight.
+function(tune_target target)
+  set(fast_layers algorithms pipeline opengl figure)
+  set(owner trace)
+  if(EMSCRIPTEN AND target IN_LIST fast_layers)
+    set(owner algorithms)
+  elseif(EMSCRIPTEN)
+    target_compile_options(${target} PRIVATE ${FOR_SIZE})
+  endif()
+  if(target STREQUAL owner)
+    target_precompile_headers(${target} PRIVATE <algorithm> <array> <cmath> <functional> <map>
       <memory> <optional> <span> <string> <variant> <vector> <glm/glm.hpp>)
   else()
-    target_precompile_headers(${target} REUSE_FROM trace)
+    target_precompile_headers(${target} REUSE_FROM ${owner})
   endif()
 endfunction()
 
 # add_layer(NAME FOLDER LAYER...)  A library of the folder's sources, over the layers below it.
 function(add_layer name folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/${folder}/*.cpp)
-  if(sources)
-    add_library(${name} STATIC ${sources})
-    target_link_libraries(${name} PUBLIC ${ARGN})
-    share_precompiled_header(${name})
-  else()
-    add_library(${name} INTERFACE)
-    target_link_libraries(${name} INTERFACE ${ARGN})
-  endif()
+  add_library(${name} STATIC ${sources})
+  target_link_libraries(${name} PUBLIC ${ARGN})
+  tune_target(${name})
 endfunction()
 
 add_layer(trace trace settings)

@@ -16,6 +16,7 @@ import { median, printTable } from "./report.js";
 const MOST_KILOBYTES = 600;
 const MOST_MILLISECONDS = 4;
 const REPEATS = 11;
+const PAUSE_MS = 100;
 
 const meterOf = (page) => page.evaluate(() => ({ ...window.pixelstepPage.player.meter }));
 
@@ -23,6 +24,8 @@ const meterOf = (page) => page.evaluate(() => ({ ...window.pixelstepPage.player.
 async function costOf(page, action) {
   const times = [];
   for (let round = 0; round < REPEATS; round++) {
+    // WebGL2 runs in software here, and would share the cores while it drew the last frame.
+    await page.waitForTimeout(PAUSE_MS);
     await page.evaluate(() =>
       Object.assign(window.pixelstepPage.player.meter, { milliseconds: 0 }),
     );

@@ -6,14 +6,14 @@ macro(chapter folder title)
   set(chapter_title ${title})
 endmacro()
 
-# lesson(ID [ALONE])  A chapter's lessons share one module, which the browser then caches.
-# ALONE gives a heavy lesson its own, to keep the others' pages light.
+# lesson(ID [MODULE])  A chapter's lessons share one module, which the browser then caches.
+# Naming another module keeps the pages of a heavy chapter light.
 macro(lesson id)
   if(NOT PIXELSTEP_LESSONS OR "${id}" IN_LIST PIXELSTEP_LESSONS)
     string(REPLACE "-" "_" stem ${id})
     set(module ${chapter_folder})
-    if("${ARGN}" STREQUAL ALONE)
-      set(module ${stem})
+    if(NOT "${ARGN}" STREQUAL "")
+      set(module ${ARGN})
     endif()
     list(APPEND ALL_LESSONS ${id})
     list(APPEND LESSON_MODULES ${module})
@@ -35,7 +35,7 @@ list(REMOVE_DUPLICATES LESSON_MODULES)
 foreach(module IN LISTS LESSON_MODULES)
   add_library(lessons_${module} STATIC ${MODULE_${module}_SOURCES})
   target_link_libraries(lessons_${module} PUBLIC lessons_common)
-  share_precompiled_header(lessons_${module})
+  tune_target(lessons_${module})
   set_target_properties(lessons_${module} PROPERTIES UNITY_BUILD ${PIXELSTEP_MERGE})
   list(APPEND ALL_LESSON_LIBRARIES lessons_${module})
 endforeach()

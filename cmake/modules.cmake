@@ -18,6 +18,7 @@ file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/include/generated/shaders.hpp @ONLY
 file(GLOB binding_sources CONFIGURE_DEPENDS src/app/bindings/*.cpp)
 add_library(bindings OBJECT ${binding_sources})
 target_link_libraries(bindings PUBLIC player)
+tune_target(bindings)
 
 file(GLOB app_sources CONFIGURE_DEPENDS src/app/*.cpp)
 add_library(app OBJECT ${app_sources})

@@ -18,13 +18,10 @@ if(NOT EMSCRIPTEN)
   return()
 endif()
 
-# The page has the whole renderer to carry, so the rest is built for size, and it is worth a slow link.
-# Some versions of emcc would forbid even the inlining that makes code smaller.
-target_compile_options(lessons_pipeline PRIVATE -Oz -sINLINING_LIMIT=0)
+# The page has the whole renderer to carry, so it is worth a slow link.
 get_target_property(link_options page_pipeline LINK_OPTIONS)
 list(FILTER link_options EXCLUDE REGEX "^-O1$|strip-all")
 set_target_properties(page_pipeline PROPERTIES LINK_OPTIONS "-O2;${link_options}")
-set_target_properties(lessons_pipeline PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
 
 target_link_libraries(headless PRIVATE obj)
 

@@ -29,7 +29,7 @@ function bindListing(player: Player): void {
       scroller.scrollTop = current.offsetTop - (scroller.clientHeight - current.offsetHeight) / 2;
     }
   };
-  new ResizeObserver(reveal).observe(scroller);
+  const observer = new ResizeObserver(reveal);
 
   player.watch(() => {
     const { file, line } = player.step;
@@ -43,8 +43,10 @@ function bindListing(player: Player): void {
     scroller.querySelector("[aria-current]")?.removeAttribute("aria-current");
     statement?.setAttribute("aria-current", "step");
     current = statement;
-    caption.textContent = file;
-    reveal();
+    if (caption.textContent !== file) caption.textContent = file;
+    // Observing anew calls back after the frame's own layout, so that a step forces no second one.
+    observer.disconnect();
+    observer.observe(scroller);
   });
 }
 
