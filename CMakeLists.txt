@@ -38,13 +38,12 @@ target_include_directories(settings SYSTEM INTERFACE ${PIXELSTEP_DEPS}/glm build
 target_compile_options(settings INTERFACE -Wall -Wextra -Wno-missing-field-initializers)
 
 # The standard library and GLM are parsed once for each set of flags. On the site, the layers that
-# loop over pixels, vertices or labels are built for speed, and the others for the page's weight.
+# loop over pixels, vertices or text are built for speed, and the others for the page's weight.
 function(tune_target target)
-  set(fast_layers algorithms pipeline opengl figure)
+  set(fast_layers trace algorithms pipeline opengl figure)
   set(owner trace)
-  if(EMSCRIPTEN AND target IN_LIST fast_layers)
-    set(owner algorithms)
-  elseif(EMSCRIPTEN)
+  if(EMSCRIPTEN AND NOT target IN_LIST fast_layers)
+    set(owner lessons_common)
     target_compile_options(${target} PRIVATE ${FOR_SIZE})
   endif()
   if(target STREQUAL owner)

@@ -15,8 +15,8 @@ import { median, printTable } from "./report.js";
 
 const MOST_KILOBYTES = 600;
 const MOST_MILLISECONDS = 4;
-const REPEATS = 11;
-const PAUSE_MS = 100;
+const REPEATS = 21;
+const PAUSE_MS = 50;
 
 const meterOf = (page) => page.evaluate(() => ({ ...window.pixelstepPage.player.meter }));
 
@@ -41,10 +41,12 @@ async function stepCost(page) {
   return costOf(page, (round) => page.keyboard.press(round % 2 === 0 ? "ArrowLeft" : "ArrowRight"));
 }
 
-/** Of a handle, or of the view in a lesson that has none. */
+/** Of a handle, or across the figure in a lesson that has none. */
 async function dragCost(page) {
   const hasHandle = (await page.locator("[data-handle]").count()) > 0;
-  const { x, y } = hasHandle ? await handlePlace(page) : { x: 60, y: 560 };
+  const figure = await page.locator(".figure").boundingBox();
+  const middle = { x: figure.x + figure.width / 3, y: figure.y + figure.height / 2 };
+  const { x, y } = hasHandle ? await handlePlace(page) : middle;
   await page.mouse.move(x, y);
   await page.mouse.down();
   await settled(page);

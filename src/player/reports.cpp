@@ -113,6 +113,7 @@ Value reportState(Stage& stage) {
        {"count", session.positionCount()},
        {"coarse", session.isCoarse()},
        {"preset", preset ? Value(*preset) : Value()},
+       {"dragging", stage.isPressed()},
        {"viewMoved", session.viewpoint() != Viewpoint()},
        {"problem", problem ? Value::record({{"param", verbatim(problem->param)},
                                             {"message", verbatim(problem->message())}})
@@ -142,6 +143,20 @@ Value reportStep(const Session& session, size_t position) {
   report.set("matrices", std::move(matrices));
   report.set("question", step.question ? reportQuestion(*step.question) : Value());
   report.set("link", step.link ? reportLink(*step.link) : Value());
+  return report;
+}
+
+Value reportRow(const Session& session, size_t position) {
+  const Step step = session.stepWithRow(position);
+  const auto cellOf = [](std::string_view markup) {
+    return Value::record({{"html", html(markup)}});
+  };
+  Value cells = Value::list({});
+  for (const Value& cell : step.cells) {
+    cells.append(cellOf(cell.markup()));
+  }
+  Value report = Value::record({{"narration", cellOf(step.cells.empty() ? step.narration : "")}});
+  report.set("cells", std::move(cells));
   return report;
 }
 

@@ -10,6 +10,7 @@ namespace pixelstep {
 Value reportLesson(const lessons::CatalogEntry& entry);
 Value reportState(Stage& stage);
 Value reportStep(const Session& session, size_t position);
+Value reportRow(const Session& session, size_t position);
 Value reportColumns(const Session& session);
 Value reportParams(const Session& session);
 Value reportPalette();

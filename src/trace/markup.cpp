@@ -1,5 +1,7 @@
 #include "trace/markup.hpp"
 
+#include <algorithm>
+
 namespace pixelstep {
 namespace {
 
@@ -21,6 +23,14 @@ bool takeOpening(std::string_view& text, TextRun& style) {
   return false;
 }
 
+// How much of the text, from its start, cannot be markup.
+size_t plainLength(std::string_view text) {
+  const auto isSign = [](char c) {
+    return c == '_' || c == '^' || c == '@' || c == '}' || c == '\\';
+  };
+  return std::find_if(text.begin(), text.end(), isSign) - text.begin();
+}
+
 }  // namespace
 
 std::vector<TextRun> parseMarkup(std::string_view markup) {
@@ -34,6 +44,7 @@ std::vector<TextRun> parseMarkup(std::string_view markup) {
     }
     if (markup.front() == '}' && styles.size() > 1) {
       styles.pop_back();
+      markup.remove_prefix(1);
     } else {
       if (markup.front() == '\\' && markup.size() > 1) {
         markup.remove_prefix(1);
@@ -41,9 +52,10 @@ std::vector<TextRun> parseMarkup(std::string_view markup) {
       if (runs.empty() || runs.back().script != style.script || runs.back().tone != style.tone) {
         runs.push_back(style);
       }
-      runs.back().text += markup.front();
+      const size_t length = 1 + plainLength(markup.substr(1));
+      runs.back().text.append(markup.substr(0, length));
+      markup.remove_prefix(length);
     }
-    markup.remove_prefix(1);
   }
   return runs;
 }
@@ -67,6 +79,9 @@ std::string markupToHtml(std::string_view markup) {
 }
 
 std::string markupToPlain(std::string_view markup) {
+  if (plainLength(markup) == markup.size()) {
+    return std::string(markup);
+  }
   constexpr const char* kSigns[] = {"", "_", "^"};
   std::string plain;
   for (const TextRun& run : parseMarkup(markup)) {

@@ -1,6 +1,6 @@
 // A step as HTML. The site generator writes the opening step with these, and the page all others.
 import { type Html, html, trusted } from "./html";
-import type { Column, Step } from "./types";
+import type { Column, Row, Step } from "./types";
 
 export function variablesHtml(step: Step): Html {
   return html`${step.variables.map(
@@ -25,7 +25,7 @@ export function headingsHtml(columns: Column[]): Html {
   return html`${columns.map((column) => html`<th scope="col">${trusted(column.html)}</th>`)}`;
 }
 
-export function cellsHtml(step: Step, columnCount: number): Html {
+export function cellsHtml(step: Row, columnCount: number): Html {
   if (step.cells.length === 0) {
     return html`<td class="remark" colspan="${columnCount}"><div>${trusted(step.narration.html)}</div></td>`;
   }

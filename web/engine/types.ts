@@ -56,6 +56,12 @@ export interface Question {
   byClickingPixel: boolean;
 }
 
+/** What the trace table shows of a step: its cells or, when it has none, its narration. */
+export interface Row {
+  cells: { html: string }[];
+  narration: { html: string };
+}
+
 export interface Step {
   file: string;
   line: number;
@@ -80,6 +86,8 @@ export interface State {
   count: number;
   coarse: boolean;
   preset: number | null;
+  /** Whether a pointer is down on the figure. */
+  dragging: boolean;
   viewMoved: boolean;
   problem: Problem | null;
 }
@@ -129,6 +137,7 @@ export interface Engine {
   params(): Record<string, ParamState>;
   columns(): Column[];
   step(position: number): Step;
+  row(position: number): Row;
   /** The values in the first rows of the table: far quicker than `step`. */
   rows(count: number): Json[][];
   result(): Record<string, Json>;

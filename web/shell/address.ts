@@ -1,7 +1,7 @@
 // Keeps the address bar and the lesson's state the same.
 import type { Player } from "./player";
 
-/** Browsers refuse a page that rewrites its address too often, as a drag would. */
+/** Browsers refuse a page that rewrites its address too often, as a slider would. */
 const BURST = 12;
 const BURST_MS = 4000;
 const SETTLE_MS = 250;
@@ -40,7 +40,7 @@ export function mirrorInAddress(player: Player, extras: () => string): void {
   };
   player.watch(() => {
     clearTimeout(timer);
-    if (current() === written) return;
+    if (player.state.dragging || current() === written) return;
     const now = performance.now();
     times = times.filter((time) => now - time < BURST_MS);
     if (times.length < BURST) {

@@ -101,13 +101,14 @@ export class Player {
       this.state = this.engine.state();
       this.requestFrame();
     }
-    const { link, revision, position, problem } = this.state;
+    const { link, revision, position, problem, dragging } = this.state;
     const sameStep = revision === before.revision && position === before.position;
     if (!sameStep) this.step = this.engine.step(position);
     if (
       always ||
       !sameStep ||
       link !== before.link ||
+      dragging !== before.dragging ||
       problem?.message !== before.problem?.message
     ) {
       for (const listener of this.listeners) listener();

@@ -6,6 +6,7 @@ const SECONDS_PER_STEP = 0.9;
 const SHORTEST_TICK_MS = 16;
 /** At the speed "fast", a whole trace takes no longer than this. */
 const FAST_RUN_SECONDS = 6;
+const COUNT = new Intl.NumberFormat("en");
 
 export class StepBar {
   private readonly playButton = element<HTMLButtonElement>('[data-action="play"]');
@@ -77,13 +78,17 @@ export class StepBar {
     const scrubber = element<HTMLInputElement>('input[name="step"]');
     const counter = element(".step-count");
     scrubber.addEventListener("input", () => this.jumpTo(scrubber.valueAsNumber - 1));
+    let shown = "";
     this.player.watch(() => {
       const { first, last, state } = this.player;
+      const now = [first, last, state.position, state.count].join();
+      if (now === shown) return;
+      shown = now;
       scrubber.min = String(first + 1);
       scrubber.max = String(last + 1);
       scrubber.value = String(state.position + 1);
       scrubber.style.setProperty("--done", String((state.position - first) / (last - first || 1)));
-      counter.textContent = `${(state.position + 1).toLocaleString("en")} of ${state.count.toLocaleString("en")}`;
+      counter.textContent = `${COUNT.format(state.position + 1)} of ${COUNT.format(state.count)}`;
       // Not `disabled`, which would drop the focus and with it the keys.
       for (const action of ["first", "previous", "next", "last"]) {
         const end = action === "first" || action === "previous" ? first : last;

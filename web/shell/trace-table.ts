@@ -23,6 +23,7 @@ export class TraceTable {
   private viewHeight = 0;
   private scrollTop = 0;
   private writtenAt = Number.NEGATIVE_INFINITY;
+  private inView = true;
   private timer: number | undefined;
 
   constructor(
@@ -43,14 +44,18 @@ export class TraceTable {
       this.rowHeight = this.head.offsetHeight || this.rowHeight;
       this.follow();
     }).observe(this.scroller);
+    new IntersectionObserver((entries) => {
+      this.inView = entries.at(-1)?.isIntersecting ?? true;
+    }).observe(this.body);
     addEventListener("beforeprint", () => this.write(MOST_PRINTED_ROWS / 2));
     player.watch(() => this.update());
   }
 
   private update(): void {
-    const { revision, position } = this.player.state;
+    const { revision, position, dragging } = this.player.state;
     const wait = this.writtenAt + REWRITE_MS - performance.now();
     clearTimeout(this.timer);
+    if (dragging && !this.inView) return;
     if (revision !== this.revision && wait > 0) {
       this.timer = window.setTimeout(() => this.update(), wait);
     } else if (revision !== this.revision || position !== this.position) {
@@ -107,7 +112,7 @@ export class TraceTable {
   }
 
   private row(position: number): Html {
-    const cells = cellsHtml(this.player.engine.step(position), this.columnCount);
+    const cells = cellsHtml(this.player.engine.row(position), this.columnCount);
     return html`<tr data-position="${position}" aria-rowindex="${position + 2}"><th scope="row">${position + 1}</th>${cells}</tr>`;
   }
 

@@ -161,6 +161,12 @@ void bindSession(const Binder& binder) {
                 reportStep(engine.session, std::min(position, engine.session.positionCount() - 1)));
           })
       .function(
+          "row",
+          +[](Engine& engine, size_t position) {
+            return toJavaScript(
+                reportRow(engine.session, std::min(position, engine.session.positionCount() - 1)));
+          })
+      .function(
           "result", +[](Engine& engine) { return toJavaScript(engine.session.run().result()); })
       .function(
           "exercise",
