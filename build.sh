@@ -18,7 +18,7 @@ Usage: ./build.sh [COMMAND]
   fuzz [SECONDS]  fuzz the script reader and the value reader, each for this long (default: 60)
 
 LESSONS="bresenham circle" builds and tests only those lessons, for quick work on them.
-ONLY=PATTERN runs only the native tests whose names match.
+ONLY=PATTERN runs only the native tests, or measures only the pages, whose names match.
 TEXT
 }
 

@@ -15,25 +15,34 @@ import { median, printTable } from "./report.js";
 
 const MOST_KILOBYTES = 600;
 const MOST_MILLISECONDS = 4;
-const REPEATS = 21;
-const PAUSE_MS = 50;
+/** A cost is the median of these runs, each the mean of actions in a row, as in a drag. */
+const RUNS = 5;
+const ACTIONS = 10;
 
-const meterOf = (page) => page.evaluate(() => ({ ...window.pixelstepPage.player.meter }));
+const framesOf = (page) => page.evaluate(() => window.pixelstepPage.player.framesDrawn);
 
-/** The median time in our script and module for an action and the frames that it brings. */
+/**
+ * The time in our script and module for an action and the frames that it brings. It is the thread's
+ * CPU time, since WebGL2 runs in software here and takes the cores in the middle of a step.
+ */
 async function costOf(page, action) {
-  const times = [];
-  for (let round = 0; round < REPEATS; round++) {
-    // WebGL2 runs in software here, and would share the cores while it drew the last frame.
-    await page.waitForTimeout(PAUSE_MS);
-    await page.evaluate(() =>
-      Object.assign(window.pixelstepPage.player.meter, { milliseconds: 0 }),
-    );
-    await action(round);
-    await settled(page);
-    times.push((await meterOf(page)).milliseconds);
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  const scriptTime = async () => {
+    const { metrics } = await session.send("Performance.getMetrics");
+    return 1000 * metrics.find(({ name }) => name === "ScriptDuration").value;
+  };
+  const costs = [];
+  for (let run = 0; run < RUNS; run++) {
+    const before = await scriptTime();
+    for (let round = 0; round < ACTIONS; round++) {
+      await action(round);
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+    }
+    costs.push(((await scriptTime()) - before) / ACTIONS);
   }
-  return median(times);
+  await session.detach();
+  return median(costs);
 }
 
 async function stepCost(page) {
@@ -69,9 +78,9 @@ async function measure(browser, id) {
   await page
     .locator(".answer")
     .evaluateAll((answers) => answers.map((answer) => answer.setAttribute("open", "")));
-  const { frames } = await meterOf(page);
+  const frames = await framesOf(page);
   await page.waitForTimeout(700);
-  const idle = (await meterOf(page)).frames - frames;
+  const idle = (await framesOf(page)) - frames;
   const kilobytes =
     [...files].reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0) / 1000;
   const [step, drag] = [await stepCost(page), await dragCost(page)];
@@ -82,7 +91,9 @@ async function measure(browser, id) {
 
 const browser = await launch();
 const rows = [];
-for (const { id } of LESSONS) rows.push(await measure(browser, id));
+for (const { id } of LESSONS) {
+  if (new RegExp(process.env.ONLY ?? "").test(id)) rows.push(await measure(browser, id));
+}
 printTable(
   `Lecture pages (targets: ${MOST_KILOBYTES} KB, no idle frame, ${MOST_MILLISECONDS} ms)`,
   ["Lesson", "First visit, KB gzipped", "Idle frames", "Step, ms", "Drag, ms", "Targets"],

@@ -37,7 +37,7 @@ function scenario(name, path, body, device = DESKTOP) {
 
 const stepOf = async (page) =>
   Number(await page.getByRole("slider", { name: "Step" }).inputValue());
-const framesOf = (page) => page.evaluate(() => window.pixelstepPage.player.meter.frames);
+const framesOf = (page) => page.evaluate(() => window.pixelstepPage.player.framesDrawn);
 
 async function pictureOf(page) {
   await page.mouse.move(0, 0);

@@ -32,6 +32,7 @@ export class Host {
   }
 
   connect(page: LessonPage): void {
+    if (window.parent === window) return;
     this.page = page;
     const { player } = page;
     let told = player.state.link;

@@ -9,8 +9,8 @@ const LONGEST_FRAME_SECONDS = 0.1;
 export class Player {
   state: State;
   step: Step;
-  /** For the benchmark and tests: frames drawn, and milliseconds spent in our own code. */
-  readonly meter = { frames: 0, milliseconds: 0 };
+  /** For the benchmark and tests. */
+  framesDrawn = 0;
   painter: Painter = () => false;
   /** The positions that a link lets the reader go to. */
   limits = { first: 0, last: Number.POSITIVE_INFINITY };
@@ -55,10 +55,8 @@ export class Player {
   }
 
   change(action: (engine: Engine) => void): void {
-    this.metered(() => {
-      action(this.engine);
-      this.refresh(true);
-    });
+    action(this.engine);
+    this.refresh(true);
     this.requestFrame();
   }
 
@@ -73,7 +71,7 @@ export class Player {
   requestFrame(): void {
     if (this.frameRequested) return;
     this.frameRequested = true;
-    requestAnimationFrame((time) => this.metered(() => this.frame(time)));
+    requestAnimationFrame((time) => this.frame(time));
   }
 
   private clamp(position: number): number {
@@ -83,7 +81,7 @@ export class Player {
   private frame(time: number): void {
     const seconds = Math.min((time - (this.lastFrameTime ?? time)) / 1000, LONGEST_FRAME_SECONDS);
     this.frameRequested = false;
-    this.meter.frames++;
+    this.framesDrawn++;
     this.engine.advanceClock(seconds);
     const again = this.painter(seconds);
     // The canvas has its own input: a drag, or the panel.
@@ -113,11 +111,5 @@ export class Player {
     ) {
       for (const listener of this.listeners) listener();
     }
-  }
-
-  private metered(work: () => void): void {
-    const start = performance.now();
-    work();
-    this.meter.milliseconds += performance.now() - start;
   }
 }

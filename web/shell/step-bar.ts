@@ -84,8 +84,8 @@ export class StepBar {
       const now = [first, last, state.position, state.count].join();
       if (now === shown) return;
       shown = now;
-      scrubber.min = String(first + 1);
-      scrubber.max = String(last + 1);
+      if (Number(scrubber.min) !== first + 1) scrubber.min = String(first + 1);
+      if (Number(scrubber.max) !== last + 1) scrubber.max = String(last + 1);
       scrubber.value = String(state.position + 1);
       scrubber.style.setProperty("--done", String((state.position - first) / (last - first || 1)));
       counter.textContent = `${COUNT.format(state.position + 1)} of ${COUNT.format(state.count)}`;

@@ -4,6 +4,8 @@
 #include <emscripten/bind.h>
 #include <malloc.h>
 
+#include <map>
+
 #include "figure/svg.hpp"
 #include "player/reports.hpp"
 #include "trace/link.hpp"
@@ -11,6 +13,17 @@
 namespace pixelstep {
 
 using emscripten::val;
+
+namespace {
+
+// Records have few field names between them, and making a JavaScript string is slow.
+const val& keyOf(const std::string& name) {
+  static std::map<std::string, val> keys;
+  const auto known = keys.find(name);
+  return (known != keys.end() ? known : keys.emplace(name, val(name)).first)->second;
+}
+
+}  // namespace
 
 val toJavaScript(const Value& value) {
   switch (value.kind()) {
@@ -29,7 +42,11 @@ val toJavaScript(const Value& value) {
   val container = isList ? val::array() : val::object();
   int index = 0;
   for (const Value& item : value.items()) {
-    container.set(isList ? val(index++) : val(item.key()), toJavaScript(item));
+    if (isList) {
+      container.set(index++, toJavaScript(item));
+    } else {
+      container.set(keyOf(item.key()), toJavaScript(item));
+    }
   }
   return container;
 }
