@@ -5,7 +5,8 @@ project(pixelstep C CXX)
 set(PIXELSTEP_DEPS ${PROJECT_SOURCE_DIR}/build/deps CACHE PATH "Where build.sh puts fetched sources")
 set(PIXELSTEP_LESSONS "" CACHE STRING "Build only these lessons (all when empty)")
 
-option(PIXELSTEP_MERGE "Compile lessons and tests in batches: faster from cold, slower after an edit")
+option(PIXELSTEP_MERGE "Compile files in batches: faster from cold, slower after an edit")
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 24)
 
 option(PIXELSTEP_FUZZ "Instrument everything for libFuzzer, and add the fuzzers")
 
@@ -60,6 +61,10 @@ function(add_layer name folder)
   add_library(${name} STATIC ${sources})
   target_link_libraries(${name} PUBLIC ${ARGN})
   tune_target(${name})
+  # The renderer's files stay apart on the site, where merging would change what is inlined.
+  if(PIXELSTEP_MERGE OR (EMSCRIPTEN AND NOT name STREQUAL pipeline))
+    set_target_properties(${name} PROPERTIES UNITY_BUILD ON)
+  endif()
 endfunction()
 
 add_layer(trace trace settings)

@@ -61,11 +61,6 @@ build_site() {
   run_typescript web/site/build.ts
 }
 
-require_native_tools() {
-  require clang++:clang deb:libclang-rt-dev deb:libgtest-dev deb:libgmp-dev deb:libosmesa6-dev \
-    deb:libglu1-mesa-dev
-}
-
 test_native() {
   require_native_tools
   configure build/native cmake -DCMAKE_CXX_COMPILER=clang++ \

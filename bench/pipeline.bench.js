@@ -23,6 +23,7 @@ function buildPeer() {
     "bench/llvmpipe.cpp",
     "tests/pipeline/mesa.cpp",
     "src/pipeline/benchmark_scenes.cpp",
+    "src/pipeline/image.cpp",
     "src/algorithms/mesh/mesh.cpp",
     "src/algorithms/mesh/shapes.cpp",
   ];

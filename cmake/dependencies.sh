@@ -43,6 +43,11 @@ require() {
     apt-get install -y -qq --no-install-recommends "${packages[@]}" >/dev/null
 }
 
+require_native_tools() {
+  require clang++:clang deb:libclang-rt-dev deb:libgtest-dev deb:libgmp-dev deb:libosmesa6-dev \
+    deb:libglu1-mesa-dev
+}
+
 # unpack ARCHIVE NAME  The folder appears whole or not at all, so an interrupted run can be repeated.
 unpack() {
   rm -rf "$DEPS/$2.part"

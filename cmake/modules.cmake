@@ -23,6 +23,7 @@ tune_target(bindings)
 file(GLOB app_sources CONFIGURE_DEPENDS src/app/*.cpp)
 add_library(app OBJECT ${app_sources})
 target_link_libraries(app PUBLIC player sdl imgui)
+set_target_properties(app PROPERTIES UNITY_BUILD ON)
 target_include_directories(app SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
 
 function(link_as_module target)

@@ -25,7 +25,7 @@ void fillWords(std::vector<Word>& words, Word value) {
 
 }  // namespace
 
-FrameBuffer::FrameBuffer(ivec2 size)
+[[gnu::flatten]] FrameBuffer::FrameBuffer(ivec2 size)
     : image_(std::make_shared<Image>(glm::clamp(size, 1, kLargestSide))),
       depths_(image_->pixels.size() + kSpareDepths, 1) {}
 

@@ -22,7 +22,7 @@ struct Image {
   ivec2 size{0};
   std::vector<Rgba> pixels;
 
-  explicit Image(ivec2 size) : size(size), pixels(static_cast<size_t>(size.x) * size.y) {}
+  explicit Image(ivec2 size);
   Rgba& at(int x, int y) { return pixels[static_cast<size_t>(y) * size.x + x]; }
   Rgba at(int x, int y) const { return pixels[static_cast<size_t>(y) * size.x + x]; }
 };
