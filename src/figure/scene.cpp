@@ -49,8 +49,12 @@ Scene::Scene(Figure& figure, const Box& area, dvec3 center, double radius)
 }
 
 Scene::~Scene() {
+  // Marks whose depths differ only by rounding keep their order, and so do not flicker.
+  const auto rank = [this](const Pending& mark) {
+    return std::round(mark.depth * camera_.scale * 1e4);
+  };
   std::stable_sort(pending_.begin(), pending_.end(),
-                   [](const Pending& a, const Pending& b) { return a.depth > b.depth; });
+                   [&](const Pending& a, const Pending& b) { return rank(a) > rank(b); });
   figure_.clip(area_);
   const auto isBackdrop = [&](const Pending& pending) {
     return !solids_ || (pending.isPolygon && pending.depth > solids_->depth());

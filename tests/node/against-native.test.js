@@ -32,7 +32,9 @@ function transcriptOf(lesson) {
 
 /** The two maths libraries differ in the last bit, which can tip the last printed digit. */
 function assertAlike(ours, native, where) {
-  assert.equal(ours.replace(NUMBER, "#"), native.replace(NUMBER, "#"), where);
+  const [mine, theirs] = [ours, native].map((text) => text.replace(NUMBER, "#").split("<"));
+  assert.equal(mine.length, theirs.length, where);
+  for (const [i, piece] of mine.entries()) assert.equal(piece, theirs[i], `${where}, piece ${i}`);
   const numbersIn = (text) => (text.match(NUMBER) ?? []).map((n) => Number(n.replace("−", "-")));
   const expected = numbersIn(native);
   const tolerance = native.startsWith("<svg") ? 0.11 : 0.0011;

@@ -179,3 +179,18 @@ test("pixelstep check tells its verdict by the exit code", needs("bresenham"), (
     [2, "pixelstep: table: it is empty\n"],
   );
 });
+
+test("a failed number in the first row is a mistake, not a title", needs("bresenham"), () => {
+  for (const word of ["NaN", "-inf", "#DIV/0!"]) {
+    const { step, message } = check(
+      "bresenham",
+      "from=9,18&to=11,20",
+      `x,y
+${word},18
+10,19
+11,20`,
+    );
+    assert.equal(step, 1);
+    assert.ok(message.includes(`line 2 has “${word}”`), message);
+  }
+});

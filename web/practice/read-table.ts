@@ -21,6 +21,9 @@ export interface Reading {
 
 type Line = { cells: Token[][]; line: number };
 
+/** What programs and spreadsheets print for a sum that went wrong. No title has one. */
+const FAILED_NUMBER = /^(-?nan|-?inf(inity)?|#[a-z/0]+[!?])$/i;
+
 const isNumber = (token: Token): boolean => token.kind === "number";
 const isWord = (token: Token): boolean => token.kind === "word";
 
@@ -91,7 +94,9 @@ function toReading(all: Row[], comma: Comma): Reading {
     tokens.some(
       (token, column) => isWord(token) && (tokens.length !== width || holdsNumbers[column]),
     );
-  const first = numeric.findIndex((row) => !isProse(row));
+  const hasFailedNumber = ({ tokens }: Row): boolean =>
+    tokens.some(({ text }) => FAILED_NUMBER.test(text));
+  const first = numeric.findIndex((row) => !isProse(row) || hasFailedNumber(row));
   // At the end, a row of full width with a word in it is more likely a mistake than a note.
   const isNote = (row: Row): boolean => isProse(row) && row.tokens.length !== width;
   const end = numeric.map(isNote).lastIndexOf(false) + 1;
