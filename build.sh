@@ -86,11 +86,11 @@ fuzz() {
 
 need_chromium() { [ -n "${CHROMIUM:-}" ] || require chromium:chromium; }
 
-test_node() { node --test --test-reporter=spec tests/node/*.test.js; }
+test_node() { node --test --test-concurrency=2 --test-reporter=spec tests/node/*.test.js; }
 
 test_browser() {
   need_chromium
-  node --test --test-reporter=spec tests/browser/*.test.js
+  node --test --test-concurrency=2 --test-reporter=spec tests/browser/*.test.js
 }
 
 test_firefox() {

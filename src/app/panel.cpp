@@ -11,6 +11,8 @@ namespace {
 
 constexpr float kLabelWidth = 48;
 constexpr double kMatrixRowHeight = 18;
+constexpr double kTightestRowHeight = 14;
+constexpr float kCaptionHeight = 13;
 // Longer lists of points are edited on the figure or in the form.
 constexpr size_t kMostRows = 4;
 
@@ -46,11 +48,28 @@ void Panel::show(const Box& area, Theme theme) {
     }
   }
   ImGui::EndDisabled();
-  for (const MatrixView& each : session.run().step(session.currentStep()).matrices) {
-    matrix(each);
-  }
-  contentHeight_ = ImGui::GetCursorPosY() + ImGui::GetStyle().ItemSpacing.y;
+  const double saved = matrices(session.run().step(session.currentStep()).matrices);
+  contentHeight_ = ImGui::GetCursorPosY() + ImGui::GetStyle().ItemSpacing.y + saved;
   ImGui::End();
+}
+
+// Rows close up if that lets them all show. Returns the height that this saved.
+double Panel::matrices(std::span<const MatrixView> views) {
+  const double spacing = ImGui::GetStyle().ItemSpacing.y;
+  double room = ImGui::GetWindowHeight() - ImGui::GetStyle().WindowPadding.y -
+                ImGui::GetCursorPosY() + spacing;
+  double rows = 0;
+  for (const MatrixView& view : views) {
+    room -= kCaptionHeight + 2 * spacing;
+    rows += static_cast<double>(view.rows.items().size());
+  }
+  const double fitting = std::floor(room / std::max(rows, 1.0));
+  const double rowHeight =
+      fitting < kTightestRowHeight ? kMatrixRowHeight : std::min(fitting, kMatrixRowHeight);
+  for (const MatrixView& view : views) {
+    matrix(view, rowHeight);
+  }
+  return rows * (kMatrixRowHeight - rowHeight);
 }
 
 void Panel::presets() {
@@ -136,6 +155,9 @@ bool Panel::numberField(const Param& param, size_t index, double& number) {
   }
 
   const Box box = noteWidget(param.name + "." + std::to_string(index));
+  if (isSlider && !isColor) {
+    sliderLevel(box, (number - range.min) / (range.max - range.min));
+  }
   std::string text = formatNumber(number) + param.unit;
   for (int decimals = 2; decimals >= 0 && widthOf(text, TextSize::small) > box.width() - 4;
        --decimals) {
@@ -144,6 +166,21 @@ bool Panel::numberField(const Param& param, size_t index, double& number) {
   centeredText(box, text, Tone::ink,
                widthOf(text) < box.width() - 6 ? TextSize::normal : TextSize::small);
   return edited;
+}
+
+// In place of ImGui's grab, which would lie across the number.
+void Panel::sliderLevel(const Box& box, double share) const {
+  const double inset = ImGui::GetStyle().GrabMinSize / 2 + 2;
+  const dvec2 knob(glm::mix(box.min.x + inset, box.max.x - inset, std::clamp(share, 0.0, 1.0)),
+                   box.max.y - 1.5);
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  const ImU32 blue = toImGui(Tone::blue, theme_);
+  list.AddRectFilled(toImGui(box.min + 1.0), toImGui(dvec2(knob.x, box.max.y - 1)),
+                     toImGui({Tone::blue, 0.1}, theme_), ImGui::GetStyle().FrameRounding,
+                     ImDrawFlags_RoundCornersLeft);
+  list.AddRectFilled(toImGui(dvec2(box.min.x + 3, knob.y - 1)), toImGui(knob + dvec2(0, 1)), blue,
+                     1);
+  list.AddCircleFilled(toImGui(knob), 4, blue);
 }
 
 void Panel::choice(const Param& param, const std::string& current) {
@@ -231,12 +268,12 @@ std::optional<size_t> Panel::dropDown(const std::string& name, const std::string
   return picked;
 }
 
-void Panel::matrix(const MatrixView& matrix) {
+void Panel::matrix(const MatrixView& matrix, double rowHeight) {
   caption(matrix.title);
   const auto rows = matrix.rows.items();
   const dvec2 corner = fromImGui(ImGui::GetCursorScreenPos());
-  const Box box{corner, corner + dvec2(ImGui::GetContentRegionAvail().x,
-                                       kMatrixRowHeight * std::ssize(rows))};
+  const Box box{corner,
+                corner + dvec2(ImGui::GetContentRegionAvail().x, rowHeight * std::ssize(rows))};
   ImGui::Dummy(toImGui(box.size()));
   ImDrawList& list = *ImGui::GetWindowDrawList();
   for (const double side : {0.0, 1.0}) {
@@ -249,7 +286,7 @@ void Panel::matrix(const MatrixView& matrix) {
   }
   for (size_t row = 0; row < rows.size(); ++row) {
     const auto entries = rows[row].items();
-    const dvec2 size((box.width() - 6) / static_cast<double>(entries.size()), kMatrixRowHeight);
+    const dvec2 size((box.width() - 6) / static_cast<double>(entries.size()), rowHeight);
     for (size_t column = 0; column < entries.size(); ++column) {
       const dvec2 start = corner + dvec2(3, 0) + size * dvec2(column, row);
       const Box cell{start, start + size};
@@ -273,7 +310,7 @@ void Panel::caption(const std::string& markup, Paint paint) {
   const dvec2 corner = fromImGui(ImGui::GetCursorScreenPos());
   typeface_.draw(*ImGui::GetWindowDrawList(), corner + dvec2(0, 1), markup, TextSize::small, paint,
                  theme_);
-  ImGui::Dummy({0, 13});
+  ImGui::Dummy({0, kCaptionHeight});
 }
 
 void Panel::label(const Param& param, bool mayStandBeside) {

@@ -27,7 +27,9 @@ class Panel {
   bool numberField(const Param& param, size_t index, double& number);
   void choice(const Param& param, const std::string& current);
   void toggle(const Param& param, bool on);
-  void matrix(const MatrixView& matrix);
+  void sliderLevel(const Box& box, double share) const;
+  double matrices(std::span<const MatrixView> views);
+  void matrix(const MatrixView& matrix, double rowHeight);
 
   void caption(const std::string& markup, Paint paint = Tone::muted);
   // Beside the widget if it is short, and above it otherwise.

@@ -25,6 +25,8 @@ export function launch(extraArguments = []) {
     args: [
       "--use-angle=swiftshader",
       "--enable-unsafe-swiftshader",
+      // Only the canvas needs the software GPU, which is slow at composing a whole page.
+      "--disable-gpu-compositing",
       "--disable-background-networking",
       "--disable-component-update",
       "--disable-quic",

@@ -32,7 +32,7 @@ std::vector<Param> params() {
       {.name = "obj",
        .label = "Model",
        .help = "The text of an OBJ file, of up to 2 million triangles, to draw in the garden's "
-               "place. A link does not carry it.",
+               "place.",
        .initial = kNoModel,
        .kind = ParamKind::text,
        .longest = obj::kLargestFile,
@@ -126,7 +126,7 @@ Lesson lesson() {
                   {"Large pixels", "size=96,54&pixel=47,31"},
                   {"A clipped triangle", "pixel=560,90&step=10"},
                   {"No depth test", "off=depth"},
-                  {"No clipping", "off=clipping&closer=4&turn=0,-10"},
+                  {"No clipping", "off=clipping&closer=2.8&turn=60,-15"},
                   {"No perspective correction", "off=correction&turn=25,0&pixel=560,90"},
                   {"Beside the GPU", "look=gpu"},
                   {"Hard cases for the GPU", "scene=shards&look=difference"}},
