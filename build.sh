@@ -18,7 +18,7 @@ Usage: ./build.sh [COMMAND]
   fuzz [SECONDS]  fuzz the script reader and the value reader, each for this long (default: 60)
 
 LESSONS="bresenham circle" builds and tests only those lessons, for quick work on them.
-ONLY=PATTERN runs only the native tests, or measures only the pages, whose names match.
+ONLY=TEXT runs only the native tests, or measures only the pages, with that in their names.
 TEXT
 }
 
@@ -66,8 +66,8 @@ test_native() {
   configure build/native cmake -DCMAKE_CXX_COMPILER=clang++ \
     "-DPIXELSTEP_MERGE=$([ -z "${LESSONS:-}" ] && echo ON || echo OFF)"
   cmake --build build/native
-  ctest --test-dir build/native --output-on-failure --no-tests=error --parallel 2 \
-    ${ONLY:+--tests-regex "$ONLY"}
+  GTEST_FILTER="*${ONLY:-}*" ctest --test-dir build/native --output-on-failure --no-tests=error \
+    --parallel 2
 }
 
 # fuzz SECONDS  What a fuzzer finds is left in build/fuzz/, to be made a test.

@@ -92,7 +92,7 @@ async function measure(browser, id) {
 const browser = await launch();
 const rows = [];
 for (const { id } of LESSONS) {
-  if (new RegExp(process.env.ONLY ?? "").test(id)) rows.push(await measure(browser, id));
+  if (id.includes(process.env.ONLY ?? "")) rows.push(await measure(browser, id));
 }
 printTable(
   `Lecture pages (targets: ${MOST_KILOBYTES} KB, no idle frame, ${MOST_MILLISECONDS} ms)`,

@@ -1,5 +1,14 @@
 find_package(GTest REQUIRED)
-include(GoogleTest)
+
+# add_shards(PROGRAM COUNT)  Starting a sanitized process for each test would double the time.
+function(add_shards program count)
+  foreach(shard RANGE 1 ${count})
+    math(EXPR index "${shard} - 1")
+    add_test(NAME ${program}_${shard} COMMAND ${program} --gtest_brief=1)
+    set_tests_properties(${program}_${shard} PROPERTIES
+      ENVIRONMENT "GTEST_TOTAL_SHARDS=${count};GTEST_SHARD_INDEX=${index}")
+  endforeach()
+endfunction()
 
 # native/lessons/ has a file for a lesson, built along with that lesson.
 file(GLOB sources CONFIGURE_DEPENDS native/*.cpp)
@@ -20,7 +29,7 @@ target_link_libraries(native_tests PRIVATE player ${ALL_LESSON_LIBRARIES} GTest:
 target_link_libraries(native_tests PRIVATE gmpxx gmp)
 target_precompile_headers(native_tests PRIVATE native/support.hpp)
 set_target_properties(native_tests PROPERTIES UNITY_BUILD ${PIXELSTEP_MERGE})
-gtest_discover_tests(native_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
+add_shards(native_tests 8)
 
 # For tests/node/against-native.test.js.
 add_executable(transcript transcript.cpp)

@@ -85,7 +85,9 @@ void expectSoundStep(const Run& run, size_t index) {
   }
 }
 
-Drawing drawSoundly(const Run& run, Moment moment, const FigureSetup& setup) {
+Drawing drawSoundly(const Run& run, Moment moment, FigureSetup setup) {
+  // The layout is the same with few pixels, and rendering solids would be most of the time.
+  setup.pixelRatio = 0.25;
   Figure figure(setup);
   run.draw(figure, moment);
   Drawing drawing = std::move(figure).finish();

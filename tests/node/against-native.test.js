@@ -30,18 +30,30 @@ function transcriptOf(lesson) {
   return parts;
 }
 
+const numbersIn = (text) => (text.match(NUMBER) ?? []).map((n) => Number(n.replace("−", "-")));
+
 /** The two maths libraries differ in the last bit, which can tip the last printed digit. */
-function assertAlike(ours, native, where) {
-  const [mine, theirs] = [ours, native].map((text) => text.replace(NUMBER, "#").split("<"));
-  assert.equal(mine.length, theirs.length, where);
-  for (const [i, piece] of mine.entries()) assert.equal(piece, theirs[i], `${where}, piece ${i}`);
-  const numbersIn = (text) => (text.match(NUMBER) ?? []).map((n) => Number(n.replace("−", "-")));
+function isAlike(ours, native, tolerance) {
+  if (ours === native) return true;
+  if (ours.replace(NUMBER, "#") !== native.replace(NUMBER, "#")) return false;
   const expected = numbersIn(native);
-  const tolerance = native.startsWith("<svg") ? 0.11 : 0.0011;
-  for (const [i, number] of numbersIn(ours).entries()) {
+  return numbersIn(ours).every((number, i) => Math.abs(number - expected[i]) <= tolerance);
+}
+
+/** It can also tip the order of two marks, or the choice between two places for a label. */
+function assertSameFigure(ours, native) {
+  const unmatched = native.split("<");
+  const strays = ours.split("<").filter((element) => {
+    const match = unmatched.findIndex((other) => isAlike(element, other, 0.11));
+    if (match >= 0) unmatched.splice(match, 1);
+    return match < 0;
+  });
+  for (const elements of [strays, unmatched]) {
+    const isOneLabel =
+      elements.length <= 3 && elements.some((element) => element.startsWith("text"));
     assert.ok(
-      Math.abs(number - expected[i]) <= tolerance,
-      `${where}: ${number}, not ${expected[i]}`,
+      elements.length === 0 || isOneLabel,
+      `${strays.slice(0, 5)}, not ${unmatched.slice(0, 5)}`,
     );
   }
 }
@@ -52,6 +64,9 @@ for (const lesson of module.lessons()) {
     const native = output.split("\0").slice(0, -1);
     const ours = transcriptOf(lesson);
     assert.equal(ours.length, native.length);
-    for (const [i, part] of ours.entries()) assertAlike(part, native[i], part.slice(0, 120));
+    for (const [i, part] of ours.entries()) {
+      if (part.startsWith("<svg")) assertSameFigure(part, native[i]);
+      else assert.ok(isAlike(part, native[i], 0.0011), `${part}, not ${native[i]}`);
+    }
   });
 }

@@ -4,4 +4,4 @@ find_library(OSMESA_LIBRARY OSMesa REQUIRED)
 find_library(GLU_LIBRARY GLU REQUIRED)
 # OSMesa comes first, so that GLU's calls reach it and not a window system's OpenGL.
 target_link_libraries(opengl_tests PRIVATE opengl ${OSMESA_LIBRARY} ${GLU_LIBRARY} GTest::gtest_main)
-gtest_discover_tests(opengl_tests DISCOVERY_MODE PRE_TEST)
+add_shards(opengl_tests 2)
