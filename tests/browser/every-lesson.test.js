@@ -6,12 +6,14 @@ import { LESSONS } from "../node/harness.js";
 import { assertAccessible } from "./access.js";
 import {
   clickWidget,
+  DESKTOP,
   drag,
+  fileUrl,
   handlePlace,
   launch,
   linkOf,
   narrationOf,
-  openPage,
+  newPage,
   PHONE,
   press,
   settled,
@@ -20,6 +22,8 @@ import {
 
 const browser = await launch();
 after(() => browser.close());
+// One tab for all, as a student would have: starting a new one is a quarter of a test's time.
+const page = await newPage(browser);
 
 const figureOf = async (page) => PNG.sync.read(await page.locator(".figure").screenshot());
 
@@ -29,7 +33,9 @@ function colorCount({ data }) {
 
 for (const { id } of LESSONS) {
   test(`${id} loads, draws, steps and drags`, async () => {
-    const page = await openPage(browser, `${id}.html`);
+    await page.setViewportSize(DESKTOP.viewport);
+    await page.goto(fileUrl(`${id}.html`));
+    await settled(page);
     assert.equal(await page.locator("html").getAttribute("data-pixelstep"), "ready");
     assert.equal(await page.locator(".stage.live").count(), 1, "WebGL2 draws it");
     const opening = await figureOf(page);
@@ -69,7 +75,6 @@ for (const { id } of LESSONS) {
       375,
       "nothing scrolls sideways",
     );
-    assert.deepEqual(page.errors, []);
-    await page.close();
+    assert.deepEqual(page.errors.splice(0), []);
   });
 }

@@ -66,7 +66,9 @@ describe("the player", needs("bresenham", "triangle-fill", "quaternion-rotation"
         await page.waitForURL(link);
         const other = await openPage(browser, link);
         assert.equal(await narrationOf(other), await narrationOf(page));
-        assert.ok((await pictureOf(other)).equals(await pictureOf(page)));
+        const [ours, theirs] = [await pictureOf(page), await pictureOf(other)];
+        // The browser may shade the card's round corner a level differently.
+        assert.ok(ours.every((level, i) => Math.abs(level - theirs[i]) <= 2));
         await other.close();
       },
     );

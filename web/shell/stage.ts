@@ -18,6 +18,7 @@ export class Stage {
   private readonly context: WebGL2RenderingContext | null;
   private contextLost = false;
   private showsSvg = true;
+  private printing = false;
 
   constructor(
     private readonly player: Player,
@@ -79,8 +80,10 @@ export class Stage {
     const canvasWindow = this.window;
     const again = canvasWindow?.frame(seconds) ?? false;
     if (canvasWindow) {
-      if (this.showsSvg) this.figure.replaceChildren();
-      this.showsSvg = false;
+      if (this.showsSvg && !this.printing) {
+        this.figure.replaceChildren();
+        this.showsSvg = false;
+      }
       this.canvas.style.cursor = canvasWindow.cursor();
       this.box.style.setProperty("--panel-height", `${Math.ceil(canvasWindow.panelHeight())}px`);
     } else {
@@ -108,7 +111,14 @@ export class Stage {
       query.addEventListener("change", followPixelRatio, { once: true });
     };
     followPixelRatio();
-    addEventListener("beforeprint", () => this.showSvg());
+    addEventListener("beforeprint", () => {
+      this.printing = true;
+      this.showSvg();
+    });
+    addEventListener("afterprint", () => {
+      this.printing = false;
+      this.player.requestFrame();
+    });
   }
 
   private surviveLostContext(): void {
