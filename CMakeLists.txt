@@ -22,6 +22,9 @@ if(EMSCRIPTEN)
   # Clang 14 can move a vectorized load past a store to the same place, so `p = m * p` comes out
   # wrong. The renderer's SIMD is written out, and does not need the vectorizers.
   add_compile_options(-fno-slp-vectorize -fno-vectorize)
+  # emar writes the index itself, and each further tool costs a start of Python.
+  set(CMAKE_C_ARCHIVE_FINISH "")
+  set(CMAKE_CXX_ARCHIVE_FINISH "")
   # Some versions of emcc would forbid even the inlining that makes code smaller.
   set(FOR_SIZE -Oz -sINLINING_LIMIT=0)
 else()

@@ -34,19 +34,17 @@ const module = await loadModule();
 function measure(id, link) {
   const engine = module.createEngine(id);
   const times = [];
-  let bytes = 0;
   for (let round = 0; round < ROUNDS; round++) {
     engine.openPreset(0);
-    const before = module.bytesInUse();
     const start = performance.now();
     engine.openLink(link);
     times.push(performance.now() - start);
-    bytes = module.bytesInUse() - before;
   }
   const { count, problem } = engine.state();
   if (problem) throw new Error(`${id}: ${problem.message}`);
+  const held = module.bytesInUse();
   engine.delete();
-  return { count, time: median(times), bytes };
+  return { count, time: median(times), bytes: held - module.bytesInUse() };
 }
 
 const built = new Set(module.lessons().map(({ id }) => id));

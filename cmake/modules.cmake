@@ -37,6 +37,7 @@ endfunction()
 function(add_module target)
   add_executable(${target})
   add_catalog(${target} ${ARGN})
+  tune_target(${target})
   link_as_module(${target})
 endfunction()
 

@@ -8,6 +8,7 @@ file(GLOB sdl_sources
   ${SDL}/src/video/*.c ${SDL}/src/video/emscripten/*.c ${SDL}/src/render/SDL_render.c)
 list(FILTER sdl_sources EXCLUDE REGEX "keysym|scancode_tables|imKStoUCS|SDL_crc|vulkan|SDL_bmp")
 add_library(sdl STATIC ${sdl_sources})
+set_target_properties(sdl PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
 target_include_directories(sdl SYSTEM PUBLIC ${SDL}/include)
 target_compile_options(sdl PRIVATE ${FOR_SIZE} -w -include ${CMAKE_CURRENT_LIST_DIR}/sdl_config.h)
 
