@@ -87,6 +87,7 @@ export class ValuesForm {
 
   private update(): void {
     const { engine, state } = this.player;
+    if (state.dragging && this.form.hidden) return;
     // What was typed stays until it is accepted, or the values change by another way.
     if (state.revision !== this.revision) {
       this.revision = state.revision;
