@@ -6,6 +6,7 @@
 #include <imgui_internal.h>
 
 #include <cmath>
+#include <utility>
 
 namespace pixelstep {
 namespace {
@@ -135,6 +136,11 @@ bool Window::frame(double seconds) {
   ImGui::NewFrame();
   if (layout_.panel.width() > 0) {
     panel_.show(layout_.panel, layout_.theme);
+    // ImGui decides on a scroll bar from the sizes of the frame before.
+    const dvec2 heights(layout_.panel.height(), panel_.contentHeight());
+    if (std::exchange(panelHeights_, heights) != heights) {
+      framesOwed_ = std::max(framesOwed_, 2);
+    }
   }
   ImDrawList& list = *ImGui::GetBackgroundDrawList();
   list._FringeScale = 1 / ImGui::GetIO().DisplayFramebufferScale.x;

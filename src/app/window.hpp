@@ -54,6 +54,7 @@ class Window {
   Panel panel_{stage_, typeface_};
   dvec2 pointer_{-1};
   // ImGui answers input over a few frames: a click opens a list, which is laid out, then shown.
+  dvec2 panelHeights_{0};  // of its area and its content
   int framesOwed_ = 2;
 };
 
