@@ -68,6 +68,8 @@ test_native() {
   cmake --build build/native
   GTEST_FILTER="*${ONLY:-}*" ctest --test-dir build/native --output-on-failure --no-tests=error \
     --parallel 2
+  # A shard passes even when the filter leaves it nothing to run.
+  grep -q 'PASSED  \] [1-9]' build/native/Testing/Temporary/LastTest.log || fail "no test matches ONLY."
 }
 
 # fuzz SECONDS  What a fuzzer finds is left in build/fuzz/, to be made a test.

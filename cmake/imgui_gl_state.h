@@ -1,6 +1,6 @@
 // Put before Dear ImGui's OpenGL backend, which saves and restores GL state around each frame.
-// In a browser some of these queries wait for the GPU to finish the last frame. Nothing of ours relies on
-// this state being kept, so they are answered on the spot.
+// In a browser some of these queries wait for the GPU to finish the last frame. Nothing of ours
+// relies on this state being kept, so they are answered on the spot.
 #pragma once
 
 #include <GLES3/gl3.h>

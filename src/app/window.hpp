@@ -53,8 +53,8 @@ class Window {
   Painter painter_{typeface_};
   Panel panel_{stage_, typeface_};
   dvec2 pointer_{-1};
-  // ImGui answers input over a few frames: a click opens a list, which is laid out, then shown.
   dvec2 panelHeights_{0};  // of its area and its content
+  // ImGui answers input over a few frames: a click opens a list, which is laid out, then shown.
   int framesOwed_ = 2;
 };
 

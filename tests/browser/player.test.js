@@ -67,6 +67,7 @@ describe("the player", needs("bresenham", "triangle-fill", "quaternion-rotation"
         const other = await openPage(browser, link);
         assert.equal(await narrationOf(other), await narrationOf(page));
         const [ours, theirs] = [await pictureOf(page), await pictureOf(other)];
+        assert.equal(ours.length, theirs.length);
         // The browser may shade the card's round corner a level differently.
         assert.ok(ours.every((level, i) => Math.abs(level - theirs[i]) <= 2));
         await other.close();

@@ -86,7 +86,7 @@ void expectSoundStep(const Run& run, size_t index) {
 }
 
 Drawing drawSoundly(const Run& run, Moment moment, FigureSetup setup) {
-  // The layout is the same with few pixels, and rendering solids would be most of the time.
+  // Layout is in CSS pixels, and rendering solids at full size would be most of the time.
   setup.pixelRatio = 0.25;
   Figure figure(setup);
   run.draw(figure, moment);

@@ -185,10 +185,7 @@ test("a failed number in the first row is a mistake, not a title", needs("bresen
     const { step, message } = check(
       "bresenham",
       "from=9,18&to=11,20",
-      `x,y
-${word},18
-10,19
-11,20`,
+      `x,y\n${word},18\n10,19\n11,20`,
     );
     assert.equal(step, 1);
     assert.ok(message.includes(`line 2 has “${word}”`), message);
